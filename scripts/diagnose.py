@@ -8,14 +8,14 @@ from allache.diagnostics.settings import Accepted
 from allache.diagnostics.summary import diagnose
 from allache.study.fit_file import read_fit
 from allache.study.job import run
-from allache.study.results import read_csv, read_stock_data, write_csv
+from allache.study.results import read_catches, read_csv, write_csv
 
 snakemake: Any
 
 
 def main(job: Any) -> None:
-    fit, catches = read_fit(job.input.fit), read_stock_data(job.wildcards.stock).catch
-    peels = Retrospective(read_csv(job.input.peels), read_csv(job.input.hindcast))
+    fit, catches = read_fit(job.input.fit), read_catches(job.wildcards.stock)
+    peels = Retrospective(*map(read_csv, job.input.peels)) if job.input.peels else None
     diagnostics = diagnose(fit, peels, Accepted.model_validate_json(job.params.accepted))
     write_csv(diagnostics, job.output.diagnostics)
     write_csv(status(fit, catches, diagnostics), job.output.status)

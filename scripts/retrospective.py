@@ -6,16 +6,17 @@ import numpy as np
 
 from allache.diagnostics.retrospective import retrospective
 from allache.study.fit_file import read_fit
-from allache.study.job import method_and_settings, run
-from allache.study.results import read_stock_data, write_csv
+from allache.study.fitting import Model
+from allache.study.job import run
+from allache.study.results import write_csv
 
 snakemake: Any
 
 
 def main(job: Any) -> None:
-    method, settings = method_and_settings(job.params.settings)
-    data, full = read_stock_data(job.wildcards.stock), read_fit(job.input.fit)
-    result = retrospective(method, data, settings, full, np.random.default_rng(job.params.seed))
+    model, full = Model.read(job.wildcards.stock, job.params.settings), read_fit(job.input.fit)
+    rng = np.random.default_rng(job.params.seed)
+    result = retrospective(model.method, model.data, model.settings, full, rng)
     write_csv(result.estimates, job.output.estimates)
     write_csv(result.hindcast, job.output.hindcast)
 

@@ -10,14 +10,31 @@ import yaml
 MISSING = "\N{EN DASH}"
 
 
+def _merge(phrases: dict[str, Any], more: dict[str, Any]) -> None:
+    for key, value in more.items():
+        if isinstance(value, dict):
+            _merge(phrases.setdefault(key, {}), value)
+        else:
+            phrases[key] = value
+
+
 @dataclass(frozen=True)
 class Wording:
     phrases: dict[str, Any]
 
     @classmethod
     def read(cls, *files: Path | str) -> Self:
-        parts = [yaml.safe_load(Path(file).read_text(encoding="utf-8")) for file in files]
-        return cls({key: value for part in parts for key, value in part.items()})
+        phrases: dict[str, Any] = {}
+        for file in files:
+            _merge(phrases, yaml.safe_load(Path(file).read_text(encoding="utf-8")))
+        return cls(phrases)
+
+    def get(self, key: str, default: str) -> str:
+        """The phrase at a dotted key, for a name that may be the user's own."""
+        try:
+            return self(key)
+        except (KeyError, TypeError):
+            return default
 
     def __call__(self, key: str, /, **values: object) -> str:
         """The phrase at a dotted key, with its {placeholders} filled."""

@@ -1,7 +1,7 @@
 rule fit:
     """Fit one model to one stock."""
     input:
-        **CLEAN,
+        model_inputs,
         cache=compile_cache,
     output:
         fit="results/{stock}/{model}/posterior.nc",

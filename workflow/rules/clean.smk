@@ -1,19 +1,50 @@
-rule clean:
-    """Read a stock's raw files into tidy tables."""
+def raw_files(group):
+    return lambda wildcards: stock_of(wildcards).settings.data.of_group(group).files(STUDY.folder)
+
+
+def data_settings(group):
+    return lambda wildcards: stock_of(wildcards).settings.data.of_group(group).model_dump_json()
+
+
+def contents(group):
+    return lambda wildcards: checksum(raw_files(group)(wildcards))
+
+
+# One rule for each group of files, so that a new otolith file refits no production model.
+for group in GROUPS.values():
+
+    rule:
+        name:
+            group.rule
+        input:
+            raw_files(group.name),
+            RECORDS,
+            catch=[CATCH] if group.needs_catch else [],
+        output:
+            expand("results/{{stock}}/clean/{table}.csv", table=group.tables),
+        log:
+            f"results/logs/{group.rule}/{{stock}}.log",
+        params:
+            group=group.name,
+            data=data_settings(group.name),
+            config=lambda wildcards: stock_of(wildcards).document.name,
+            last_year=STUDY.settings.last_year,
+            contents=contents(group.name),
+            code=code_of("clean.py"),
+        script:
+            "../../scripts/clean.py"
+
+
+rule quality:
+    """Join all stocks' findings on data quality."""
     input:
-        raw_files,
-        RECORDS,
+        clean_files(STUDY.stocks),
     output:
-        **CLEAN,
-        account="results/{stock}/clean/rows.csv",
-        quality="results/{stock}/clean/quality.csv",
+        "results/quality.csv",
     log:
-        "results/logs/clean/{stock}.log",
+        "results/logs/collect/quality.log",
     params:
-        data=lambda wildcards: stock_of(wildcards).settings.data.model_dump_json(),
-        config=lambda wildcards: stock_of(wildcards).document.name,
-        last_year=STUDY.settings.last_year,
-        contents=lambda wildcards: checksum(raw_files(wildcards)),
-        code=code_of("clean.py"),
+        tables={name: stock.settings.data.tables() for name, stock in STUDY.stocks.items()},
+        code=code_of("quality.py"),
     script:
-        "../../scripts/clean.py"
+        "../../scripts/quality.py"

@@ -13,7 +13,8 @@ from pathlib import Path
 
 from snakemake.exceptions import WorkflowError
 
-from allache.data.settings import STOCK_KINDS
+from allache.data.groups import FITTED_TABLES, GROUPS
+from allache.models.links import sources_of
 from allache.models.registry import METHODS
 from allache.problems import InputError, errors
 from allache.study.config import NAME, RESERVED, load_study
@@ -55,16 +56,10 @@ REPORTS = expand(
     language=STUDY.settings.languages,
     format=STUDY.settings.formats,
 )
-CLEAN = {kind: f"results/{{stock}}/clean/{kind}.csv" for kind in STOCK_KINDS}
-MODEL_RESULTS = [
-    "posterior.nc",
-    "estimates.csv",
-    "retrospective.csv",
-    "hindcast.csv",
-    "diagnostics.csv",
-    "status.csv",
-    "projections.csv",
-]
+CATCH = "results/{stock}/clean/catch.csv"
+# What only a method with dynamics gives.
+STEPPED_RESULTS = ["retrospective.csv", "hindcast.csv", "projections.csv"]
+MODEL_RESULTS = ["posterior.nc", "estimates.csv", "diagnostics.csv", "status.csv", *STEPPED_RESULTS]
 FREE_NAME = rf"(?!(?:{'|'.join(sorted(RESERVED))})/){NAME}"
 
 
@@ -90,16 +85,20 @@ def model_of(wildcards):
     return stock_of(wildcards).models[wildcards.model]
 
 
-def raw_files(wildcards):
-    return stock_of(wildcards).settings.data.files(STUDY.folder)
+def model_inputs(wildcards):
+    """The clean tables that a model reads, and the estimates that its settings link to."""
+    model, folder = model_of(wildcards), f"results/{wildcards.stock}"
+    tables = [f"{folder}/clean/{FITTED_TABLES[part]}.csv" for part in METHODS[model.method].needs]
+    return tables + [f"{folder}/{source}/estimates.csv" for source in sources_of(model)]
 
 
 def model_files(names, stocks=STUDY.stocks):
     return [
         f"results/{stock}/{model}/{name}"
         for stock in stocks
-        for model in STUDY.stocks[stock].models
+        for model, settings in STUDY.stocks[stock].models.items()
         for name in names
+        if METHODS[settings.method].steps or name not in STEPPED_RESULTS
     ]
 
 
@@ -133,9 +132,13 @@ def stock_outline(name):
         "models": {model: settings.method for model, settings in stock.models.items()},
         "reference_model": stock.reference_model,
         "projections": stock.settings.projections.model_dump(mode="json"),
+        "tables": stock.settings.data.tables(),
     }
 
 
 def clean_files(stocks):
-    names = [*STOCK_KINDS, "rows", "quality"]
-    return expand("results/{stock}/clean/{name}.csv", stock=stocks, name=names)
+    return [
+        f"results/{stock}/clean/{name}.csv"
+        for stock in stocks
+        for name in STUDY.stocks[stock].settings.data.tables()
+    ]

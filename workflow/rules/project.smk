@@ -1,7 +1,7 @@
 rule project:
     """Project a fit under each of the stock's scenarios."""
     input:
-        **CLEAN,
+        CATCH,
         fit="results/{stock}/{model}/posterior.nc",
     output:
         "results/{stock}/{model}/projections.csv",

@@ -10,7 +10,11 @@ REPORT_CONFIG = {
 
 
 def wording(*parts):
-    return lambda wildcards: [SOURCES / "wording" / wildcards.language / f"{p}.yaml" for p in parts]
+    return lambda wildcards: [
+        path
+        for part in parts
+        for path in sorted((SOURCES / "wording" / wildcards.language).glob(f"{part}*.yaml"))
+    ]
 
 
 rule figures:
@@ -34,8 +38,9 @@ rule render:
     """Render the report, with Quarto if it is on PATH and with Pandoc otherwise."""
     input:
         clean_files(STUDY.stocks),
+        "results/quality.csv",
         model_files(MODEL_RESULTS),
-        sorted(path for path in SOURCES.iterdir() if path.is_file()),
+        sorted(path for path in [*SOURCES.glob("*"), *SOURCES.glob("methods/*")] if path.is_file()),
         figures=expand("results/figures/{{language}}/{stock}", stock=STUDY.stocks),
         wording=wording("terms", "report"),
     output:

@@ -1,7 +1,12 @@
+def peels_of(wildcards):
+    names = ["retrospective", "hindcast"] if METHODS[model_of(wildcards).method].steps else []
+    return [f"results/{wildcards.stock}/{wildcards.model}/{name}.csv" for name in names]
+
+
 rule retrospective:
     """Refit a model without its last years. All peels share one compiled model."""
     input:
-        **CLEAN,
+        model_inputs,
         fit="results/{stock}/{model}/posterior.nc",
         cache=compile_cache,
     output:
@@ -21,10 +26,9 @@ rule retrospective:
 rule diagnose:
     """Judge a fit and its retrospective, and give the last year's status with that verdict."""
     input:
-        **CLEAN,
+        CATCH,
         fit="results/{stock}/{model}/posterior.nc",
-        peels="results/{stock}/{model}/retrospective.csv",
-        hindcast="results/{stock}/{model}/hindcast.csv",
+        peels=peels_of,
     output:
         diagnostics="results/{stock}/{model}/diagnostics.csv",
         status="results/{stock}/{model}/status.csv",

@@ -131,28 +131,6 @@ column:
   fate: Rows were
   rows: Rows
 
-kind: {catch: Catch, index: Index, environment: Environment}
-
-finding:
-  gap: No value.
-  blank: Blank, and left out of the year's total.
-  copied: Repeats {detail} exactly.
-  unit_jump: Goes from {before} to {after}, which suggests a change of unit.
-  superseded: The value {before} is superseded by another file.
-  corrected: "Corrected from {before} to {after}: {detail}"
-  excluded: "The value {before} is excluded: {detail}"
-
-fate:
-  kept: used
-  superseded: "set aside: superseded"
-  excluded: "set aside: excluded by a correction"
-  note: "set aside: title or note"
-  total: "set aside: a total of other rows"
-  no_value: "set aside: no value"
-  not_selected: "set aside: not selected"
-  after_last_year: "set aside: after the last year"
-  before_first_year: "set aside: before the first year"
-
 parameter:
   K: K (1 000 t)
   r: r (per year)
@@ -178,6 +156,7 @@ parameter:
   biomass_change: ΔB/B in {year}
 
 check:
+  link: An earlier stage gave a usable value ({subject})
   rhat: Largest R-hat ({subject})
   ess_bulk: Smallest bulk effective sample size ({subject})
   divergent: Share of divergent draws

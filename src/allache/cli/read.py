@@ -4,8 +4,7 @@ import sys
 from pathlib import Path
 
 from allache.cli.messages import USER_FAULT, report_problems, stop
-from allache.data.clean import table_faults
-from allache.data.settings import STOCK_KINDS
+from allache.data.consistency import table_faults
 from allache.problems import InputError, suggest
 from allache.study.document import Document
 from allache.tables.kinds import KINDS
@@ -33,7 +32,7 @@ def print_table(kind_name: str, file: Path, mapping: str | None, **options: str 
         report_problems(error.problems)
         return
     kept = table.rows[table.rows["set_aside"] == ""]
-    report_problems(table.problems + (table_faults(kept, kind) if kind_name in STOCK_KINDS else []))
+    report_problems(table.problems + table_faults(kept, kind))
     for reason, count in table.rows["set_aside"].value_counts().drop("", errors="ignore").items():
         print(f"{count} set aside ({reason})", file=sys.stderr)
     values = kept.drop(columns=[*TRACE, "set_aside"])

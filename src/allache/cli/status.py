@@ -4,12 +4,14 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+import pandas as pd
 from rich import box
 from rich.console import Console
 from rich.table import Column, Table
 
+from allache.models.registry import METHODS
 from allache.study.config import Study
-from allache.study.results import RESULTS, joined
+from allache.study.results import RESULTS, joined, read_csv
 from allache.study.settings import in_language
 
 _RATIOS = {
@@ -20,15 +22,20 @@ _RATIOS = {
 }
 
 
-def _cells(row: Mapping[Any, Any]) -> list[str]:
-    ratios = ["-" if math.isnan(row[name]) else f"{row[name]:.2f}" for name in _RATIOS]
+def _cells(row: Mapping[Any, Any], proxies: tuple[str, ...]) -> list[str]:
+    ratios = [
+        "-" if math.isnan(row[name]) else f"{'~' * (name in proxies)}{row[name]:.2f}"
+        for name in _RATIOS
+    ]
     green = "-" if math.isnan(row["p_green"]) else f"{row['p_green']:.0%}"
     verdict = "FAILED" if row["fit_status"] == "failed" else "warnings" if row["warnings"] else "ok"
     return [*ratios, green, verdict]
 
 
 def _print_table(study: Study, stocks: list[str], console: Console) -> None:
-    folder = study.folder / RESULTS
+    folder, stocks = study.folder / RESULTS, [s for s in stocks if study.stocks[s].models]
+    if not stocks:
+        return
     rows = joined(folder / s / m / "status.csv" for s in stocks for m in study.stocks[s].models)
     numbers = [Column(title, justify="right") for title in (*_RATIOS.values(), "P(green)")]
     table = Table("Stock and model", *numbers, "Checks", box=box.SIMPLE_HEAD, pad_edge=False)
@@ -36,29 +43,32 @@ def _print_table(study: Study, stocks: list[str], console: Console) -> None:
     for stock in stocks:
         records = rows[rows["stock"] == stock].to_dict("records")
         simulated = " (SIMULATED DATA)" if records[0]["simulated"] else ""
-        table.add_row(f"{stock}, {records[0]['year']}{simulated}", style="bold")
+        year = max((row["year"] for row in records if pd.notna(row["year"])), default="")
+        table.add_row(f"{stock}, {year}{simulated}", style="bold")
         for row in records:
             is_reference = row["model"] == study.stocks[stock].reference_model
-            table.add_row(f"{'*' if is_reference else ' '} {row['model']}", *_cells(row))
+            label = f"{'*' if is_reference else ' '} {row['model']}"
+            label += f", {row['year']}" if pd.notna(row["year"]) and row["year"] != year else ""
+            method = METHODS[study.stocks[stock].models[row["model"]].method]
+            table.add_row(label, *_cells(row, method.proxies))
             name = f"{stock}/{row['model']}"
             if row["fit_status"] == "failed":
                 notes.append(f"FAILED: {name} missed {row['failed_checks']}. It gives no status.")
             elif row["warnings"] and (is_reference or row["fit_status"] == "warning"):
                 notes.append(f"Warnings on {name}: {row['warnings'].replace(' ', ', ')}")
     console.print(table)
-    notes = ["* The reference model. The report explains each warning.", *notes]
+    notes = ["* The reference model. ~ A proxy. The report explains each warning.", *notes]
     console.print(*notes, sep="\n", soft_wrap=True)
 
 
 def _print_failures(study: Study, console: Console) -> None:
-    rows = joined(
-        study.folder / RESULTS / stock / model / "estimates.csv"
-        for stock in study.stocks
-        for model in study.stocks[stock].models
-    ).drop_duplicates(["stock", "model"])
-    for row in rows[rows["fit_status"] != "ok"].to_dict("records"):
-        outcome = "FAILED its checks" if row["fit_status"] == "failed" else "has warnings"
-        console.print(f"{row['stock']}/{row['model']} {outcome}.")
+    for stock in study.stocks:
+        for model in study.stocks[stock].models:
+            rows = read_csv(study.folder / RESULTS / stock / model / "estimates.csv")
+            status = next(iter(rows["fit_status"]), "failed")  # it failed before any estimate
+            if status != "ok":
+                outcome = "FAILED its checks" if status == "failed" else "has warnings"
+                console.print(f"{stock}/{model} {outcome}.")
 
 
 def print_status(study: Study, targets: list[str]) -> None:

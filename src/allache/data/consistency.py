@@ -1,111 +1,151 @@
 """Faults that no single row shows: repeats, gaps and overlaps."""
 
 from collections.abc import Iterator
-from itertools import groupby
-from typing import Any
+from itertools import permutations
 
+import numpy as np
 import pandas as pd
 
+from allache.data.ledger import first_row, problem_at
+from allache.data.strata import Row, label, runs, span, strata, stratum_ids, with_quarter
 from allache.problems import Problem
-from allache.tables.kinds import CATCH, Kind
+from allache.tables.kinds import Kind
 from allache.tables.read import place_of
 
+_LISTED = 50
+_SUPERSEDE = "Write 'supersedes: true' in the mapping of the file that is right."
+# The kinds whose rows are added up, so that a total among them would count twice.
+_SUMMED = ("catch", "effort", "acoustic", "catch_at_length")
+_BATCH = ("species", "zone", "country", "fleet", "site", "vessel", "year", "month", "date")
+_TWIN_ROWS = 5
 
-def _records(table: pd.DataFrame) -> list[dict[Any, Any]]:
-    return table.to_dict("records")
 
-
-def _at(row: dict[Any, Any], column: str, fault: str, remedy: str) -> Problem:
-    return Problem(place_of(row), fault, remedy, row["row"], column)
-
-
-def _place(row: dict[Any, Any], seen_from: dict[Any, Any]) -> str:
+def _place(row: Row, seen_from: Row) -> str:
     return f"row {row['row']}" + (
         "" if place_of(row) == place_of(seen_from) else f" of {place_of(row)}"
     )
 
 
-def _stratum(row: dict[Any, Any], kind: Kind) -> tuple[str, ...]:
-    return tuple("" if pd.isna(row[key]) else str(row[key]).casefold() for key in kind.key)
+def batch_of(kind: Kind) -> list[str]:
+    """The columns that tell a kind's strata apart. For individuals, that is a batch of them."""
+    return list(kind.key) or [name for name in (*_BATCH, "sample", "reader") if name in kind.names]
 
 
 def repeats(table: pd.DataFrame, kind: Kind) -> Iterator[Problem]:
-    first: dict[tuple[str, ...], dict[Any, Any]] = {}
-    for row in _records(table.dropna(subset="year")):
-        stratum = _stratum(row, kind)
-        if (earlier := first.setdefault(stratum, row)) is not row:
-            what = ", ".join(
-                str(row[key]) for key, part in zip(kind.key, stratum, strict=True) if part
-            )
-            fault = f"Duplicate year: {what} is also in {_place(earlier, row)}."
-            remedy = "Keep one of the two rows."
-            if row["file"] != earlier["file"]:
-                remedy = "Write 'supersedes: true' in the mapping of the file that is right."
-            yield _at(row, "year", fault, remedy)
+    required = [name for name in kind.key if kind[name].required and kind[name].type != "text"]
+    table = table.dropna(subset=required)
+    ids = stratum_ids(table, kind.key)
+    for at in table.index[ids.duplicated()][:_LISTED]:
+        row, earlier = first_row(table.loc[[at]]), first_row(table[ids == ids[at]])
+        what = "year" if kind.key == ("year",) or kind.name in ("catch", "index") else "stratum"
+        fault = f"Duplicate {what}: {label(row, kind.key)} is also in {_place(earlier, row)}."
+        remedy = "Keep one of the two rows."
+        if row["file"] != earlier["file"]:
+            remedy = _SUPERSEDE
+        elif "sample" in kind.key:
+            remedy = "If they are two samples, map the column that says so: 'columns: {…: sample}'."
+        yield problem_at(row, "year", fault, remedy)
 
 
-def double_counts(catch: pd.DataFrame) -> Iterator[Problem]:
-    """A row that leaves open what others give, and so may be their total."""
-    catch = catch.assign(quarter=catch["quarter"].fillna((catch["month"] + 2) // 3))
-    distinct = catch.dropna(subset="year").drop_duplicates(list(CATCH.key)).sort_values("year")
-    for _, year in groupby(_records(distinct), lambda row: row["year"]):
-        rows = [(row, _stratum(row, CATCH)) for row in year]
-        patterns = {tuple(map(bool, stratum)) for _, stratum in rows}
-        for row, wide in rows if len(patterns) > 1 else ():
-            for part, other in rows:
-                overlap = all(a == b or "" in (a, b) for a, b in zip(wide, other, strict=True))
-                if overlap and any(b and not a for a, b in zip(wide, other, strict=True)):
-                    fault = f"This catch of {row['year']} may include that in {_place(part, row)}."
-                    remedy = "Keep the total or its parts, or say whose catch each one is."
-                    yield _at(row, "year", fault, remedy)
-                    break
+def repeated_batches(table: pd.DataFrame, kind: Kind) -> Iterator[Problem]:
+    """Individuals that came in two files: a named sample twice, or a batch with the same values."""
+    places = table["file"] + table["sheet"]
+    if places.nunique() < 2:
+        return
+    values = pd.util.hash_pandas_object(table[kind.names], index=False)
+    rows = pd.DataFrame({"batch": stratum_ids(table, batch_of(kind)), "place": places})
+    rows = rows.assign(values=values // 2**24, at=table.index)
+    batches = rows.groupby(["batch", "place"], sort=False).agg(
+        values=("values", "sum"), size=("at", "size"), at=("at", "first")
+    )
+    batches = batches.reset_index().set_index("at")
+    named = table["sample"] != "" if "sample" in table else pd.Series(False, table.index)
+    named &= table["date"].notna() if "date" in table else False
+    batches.loc[named[batches.index], ["values", "size"]] = [0, _TWIN_ROWS]
+    batches = batches[batches["size"] >= _TWIN_ROWS]
+    twins = batches[batches.duplicated(["batch", "values"])].drop_duplicates("place")
+    for at, twin in twins.iterrows():
+        same = (batches["batch"] == twin["batch"]) & (batches["values"] == twin["values"])
+        row, earlier = first_row(table.loc[[at]]), first_row(table.loc[batches.index[same]])
+        fault = f"The sample that starts here is also in {_place(earlier, row)}."
+        yield problem_at(row, "", fault, _SUPERSEDE)
 
 
-def mixed_species(catch: pd.DataFrame) -> Iterator[Problem]:
-    first, *others = _records(catch[catch["species"] != ""].drop_duplicates("species")) or [{}]
-    for row in others[:1]:
-        fault = f"The stock's catch has {row['species']} as well as {first['species']}."
-        remedy = f"Choose in the file's mapping: 'select: {{species: {first['species']}}}'."
-        yield _at(row, "species", fault, remedy)
+def overlaps(rows: pd.DataFrame, key: list[str]) -> Iterator[tuple[Row, Row]]:
+    """Each row that leaves open what another gives, and so may be its total, with that other."""
+    labels = strata(with_quarter(rows.dropna(subset="year")), key).drop_duplicates()
+    given, said = labels != "", set[int]()
+    patterns = {pattern: labels.loc[part.index] for pattern, part in given.groupby(key)}
+    for wide, narrow in permutations(patterns, 2):
+        if any(b and not a for a, b in zip(wide, narrow, strict=True)):
+            common = [name for name, a, b in zip(key, wide, narrow, strict=True) if a and b]
+            whole, parts = (patterns[p][common].reset_index(names="at") for p in (wide, narrow))
+            pairs = whole.merge(parts.drop_duplicates(common), on=common)
+            for at, other in zip(pairs["at_x"], pairs["at_y"], strict=True):
+                if at not in said and len(said) < _LISTED:
+                    said.add(at)
+                    yield first_row(rows.loc[[at]]), first_row(rows.loc[[other]])
 
 
-def runs(years: list[int]) -> Iterator[list[int]]:
-    """Ascending years, split wherever one is skipped."""
-    for _, pairs in groupby(enumerate(years), lambda pair: pair[1] - pair[0]):
-        yield [year for _, year in pairs]
+def double_counts(table: pd.DataFrame, kind: Kind) -> Iterator[Problem]:
+    # One file may name the species and another not: within a stock, that tells nothing apart.
+    for row, part in overlaps(table, [name for name in kind.key if name != "species"]):
+        what = kind.name.replace("_", " ").replace("acoustic", "estimate")
+        fault = f"This {what} of {row['year']} may include that in {_place(part, row)}."
+        remedy = f"Keep the total or its parts, or say whose {what} each one is."
+        yield problem_at(row, "year", fault, remedy)
+    if "species" in kind.key and 0 < (table["species"] == "").sum() < len(table):
+        ids = stratum_ids(table, [name for name in kind.key if name != "species"])
+        unnamed = table["species"] == ""
+        for at in table.index[unnamed & ids.isin(ids[~unnamed])][:_LISTED]:
+            row, other = first_row(table.loc[[at]]), first_row(table[~unnamed & (ids == ids[at])])
+            fault = f"This row names no species, and may include {_place(other, row)}."
+            yield problem_at(row, "species", fault, f"Name its species. Or: {_SUPERSEDE}")
 
 
-def spans(years: list[int]) -> Iterator[tuple[int, str]]:
-    for first, *rest in runs(years):
-        yield first, f"{first} to {rest[-1]}" if rest else str(first)
+def mixed_units(table: pd.DataFrame, by: list[str]) -> Iterator[Problem]:
+    """One series in two units or, for an index, two spellings."""
+    said = ["series", "unit"] if "series" in table else ["unit"]
+    spelling = strata(table, ["unit"]).assign(series=table.get("series", ""))
+    distinct = table[~spelling.assign(id=stratum_ids(table, by)).duplicated()]
+    for _, series in distinct.groupby(stratum_ids(distinct, by)):
+        first, *others = series.to_dict("records")
+        for row in others:
+            column = next(name for name in said if row[name] != first[name])
+            here, there = (each[column] or "none" for each in (row, first))
+            fault = f"The {column} is '{here}' here but '{there}' in {_place(first, row)}."
+            yield problem_at(row, column, fault, "Give a series one name and one unit.")
+
+
+def table_faults(table: pd.DataFrame, kind: Kind) -> list[Problem]:
+    """What is wrong between the kept rows of one kind."""
+    if table.empty:
+        return []
+    problems = list(repeats(table, kind) if kind.key else repeated_batches(table, kind))
+    if kind.name in _SUMMED:
+        problems += double_counts(table, kind)
+    if kind.any_unit:
+        by = [name for name in kind.names if name in ("series", "country", "fleet")]
+        problems += mixed_units(table, by)
+    return problems
 
 
 def missing_years(catch: pd.DataFrame, first_year: int | None, last_year: int) -> Iterator[Problem]:
     catch = catch.dropna(subset="year").sort_values("year")
     present = set(catch["year"])
     wanted = range(first_year or min(present, default=last_year), last_year + 1)
-    for first, span in spans([year for year in wanted if year not in present]):
-        before = catch[catch["year"] < first]
-        neighbour = _records(before.tail(1) if len(before) else catch.head(1))[0]
+    for run in runs(year for year in wanted if year not in present):
+        before = catch[catch["year"] < run[0]]
+        neighbour = first_row(before.tail(1) if len(before) else catch)
         remedy = "Add it after this row or in a new file, with 0 if nothing was caught"
-        remedy += ", or lower last_year." if first > max(present) else "."
-        yield _at(neighbour, "year", f"The catch of {span} is missing.", remedy)
+        remedy += ", or lower last_year." if run[0] > max(present) else "."
+        yield problem_at(neighbour, "year", f"The catch of {span(run, ' to ')} is missing.", remedy)
 
 
 def outside_catch_years(index: pd.DataFrame, catch: pd.DataFrame) -> Iterator[Problem]:
     first, last = catch["year"].min(), catch["year"].max()
-    for row in _records(index[((index["year"] < first) | (index["year"] > last)).fillna(False)]):
+    outside = ((index["year"] < first) | (index["year"] > last)).fillna(False)
+    for row in index[np.asarray(outside, bool)].to_dict("records"):
         fault = f"The index of {row['year']} lies outside the catch years, {first} to {last}."
         remedy = "Correct the year, add its catch, or set it aside with first_year or last_year."
-        yield _at(row, "year", fault, remedy)
-
-
-def mixed_series(index: pd.DataFrame) -> Iterator[Problem]:
-    """One series in two units or two spellings."""
-    for _, series in index.groupby(index["series"].str.casefold()):
-        first, *others = _records(series.drop_duplicates(["series", "unit"]))
-        for row in others:
-            column = "series" if row["series"] != first["series"] else "unit"
-            here, there = (each[column] or "none" for each in (row, first))
-            fault = f"The {column} is '{here}' here but '{there}' in {_place(first, row)}."
-            yield _at(row, column, fault, "Give a series one name and one unit.")
+        yield problem_at(row, "year", fault, remedy)

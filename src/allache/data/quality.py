@@ -1,40 +1,23 @@
-"""What a reader should know of the data: suspect series, gaps, and declared changes."""
+"""What a reader should know of a table: suspect series, gaps, and superseded figures."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from allache.data.consistency import runs, spans
-from allache.problems import Problem
-from allache.tables.kinds import CATCH, INDEX, Kind
-from allache.tables.read import place_of
+from allache.data.ledger import Ledger, first_row
+from allache.data.strata import label, runs, span, stratum_ids
+from allache.tables.kinds import Kind
+from allache.tables.names import country_of
 
-COLUMNS = [
-    "finding",
-    "kind",
-    "stratum",
-    "years",
-    "before",
-    "after",
-    "detail",
-    "file",
-    "sheet",
-    "row",
-]
-_UNIT_JUMP = 200
+_UNIT_JUMP, _SPIKE, _DROP = 200, 2.5, 0.5
 # So many significant digits do not repeat by chance: in one value, or over a run of years.
 _DIGITS_ALONE, _DIGITS_IN_A_RUN = 6, 8
-_WARNINGS = {
-    "unit_jump": ("The {kind} of {years} is {after:.10g}, after {before:.10g}.", "Check its unit."),
-    "copied": ("The {kind} of {years} repeats that of {detail}.", "Check that it was not copied."),
-    "blank": (
-        "A catch of {years} is blank, and left out of its total.",
-        "Write 0 if there was none.",
-    ),
-}
-Finding = dict[Any, Any]
+# A fleet that took this share of the catch is missed when its figures stop.
+_MATTERS = 0.05
+_WITHIN_A_YEAR = ("year", "quarter", "month", "date", "sample", "length_cm", "age")
+_SERIES = ("catch", "index", "effort", "acoustic", "catch_at_length", "catch_at_age")
+_NEARLY = 0.02
 
 
 def _digits(value: float) -> int:
@@ -45,7 +28,7 @@ def copied_forward(values: pd.Series) -> Iterator[tuple[list[int], int]]:
     """Runs of years that repeat earlier ones exactly, each with its lag in years."""
     known, reported = values.to_dict(), set[int]()
     years: list[int] = sorted(values.index)
-    for lag in range(1, years[-1] - years[0] + 1) if years else ():
+    for lag in range(1, years[-1] - years[0] + 1) if values.duplicated().any() else ():
         same = [y for y in years if y not in reported and known[y] == known.get(y - lag)]
         for run in runs(same):
             digits = sum(map(_digits, {known[year] for year in run}))
@@ -54,57 +37,94 @@ def copied_forward(values: pd.Series) -> Iterator[tuple[list[int], int]]:
                 yield run, lag
 
 
-def _label(row: Finding, kind: Kind) -> str:
-    return ", ".join(str(row[key]) for key in kind.key[1:] if not pd.isna(row[key]) and row[key])
+def spikes(values: pd.Series) -> pd.Series:
+    """For each value far from both of its neighbours, on one side, their geometric mean."""
+    values = values[values > 0].astype(float)
+    before, after = np.log(values / values.shift()), np.log(values / values.shift(-1))
+    apart = (before * after > 0) & (np.minimum(abs(before), abs(after)) > np.log(_SPIKE))
+    return (values.shift() * values.shift(-1))[apart] ** 0.5
 
 
-def _span(years: list[int]) -> str:
-    return ", ".join(text.replace(" to ", "-") for _, text in spans(years))
+def _of_series(rows: pd.DataFrame, kind: Kind, blank: set[int], ledger: Ledger) -> None:
+    """`rows` are those of one stratum over the years. Its `blank` years are already noted."""
+    values = rows.groupby("year")[kind.measure].sum(min_count=1).dropna().round(9)
+    stratum = label(first_row(rows), [name for name in kind.key if name not in _WITHIN_A_YEAR])
 
+    def find(finding: str, year: int, **fields: object) -> None:
+        row = first_row(rows[rows["year"] == year])
+        ledger.find(finding, kind.name, row, stratum=stratum, **fields)
 
-def _of_series(rows: pd.DataFrame, kind: Kind) -> Iterator[Finding]:
-    """`rows` are those of one stratum over the years."""
-    by_year = rows.drop_duplicates("year").set_index("year", drop=False).sort_index()
-    values, records = by_year[kind.measure].dropna(), by_year.to_dict("index")
+    copied: list[int] = []
     for run, lag in copied_forward(values):
-        source = _span([year - lag for year in run])
-        yield records[run[0]] | {"finding": "copied", "years": _span(run), "detail": source}
-    values = values[values > 0]
-    ratio = values / values.shift()
+        find("copied", run[0], years=span(run), detail=span(year - lag for year in run))
+        copied += run
+    positive = values[values > 0]
+    ratio = positive / positive.shift()
     for year in ratio.index[np.abs(np.log(ratio)) > np.log(_UNIT_JUMP)]:
-        jump = {"before": values.shift()[year], "after": values[year]}
-        yield records[year] | {"finding": "unit_jump", "years": str(year), **jump}
-    gaps = [y for y in range(by_year.index[0], by_year.index[-1]) if y not in records]
-    if gaps and kind is INDEX:
-        yield records[gaps[0] - 1] | {"finding": "gap", "years": _span(gaps)}
+        find("unit_jump", year, before=positive.shift()[year], after=positive[year])
+    present = set(rows["year"])
+    gaps = [year for year in range(min(present), max(present)) if year not in present | blank]
+    if gaps and kind.name != "acoustic" and (stratum or kind.name != "catch"):
+        find("gap", gaps[0] - 1, years=span(gaps))
+    if (by := next((n for n in ("age", "length_cm") if n in kind.key), "")) and "number" in rows:
+        table = rows.pivot_table("number", "year", by, "sum")
+        alike = (abs(table / table.shift() - 1) < _NEARLY).sum(axis=1)
+        for year in alike.index[(alike >= 4) & (alike >= 0.7 * (table > 0).sum(axis=1))]:
+            if year not in copied:
+                find("near_copy", year, detail=str(table.index[table.index < year][-1]))
 
 
-def _of_rows(rows: pd.DataFrame, kind: Kind) -> Iterator[Finding]:
-    fates = {"superseded": "superseded", "excluded": "excluded"}
-    fates |= {"no value": "blank"} if kind is CATCH else {}
-    for row in rows[rows["set_aside"].isin(fates) | (rows["correction"] != "")].to_dict("records"):
-        finding = fates.get(row["set_aside"], "corrected")
-        before = row["original"] if row["correction"] else row[kind.measure]
-        after = row[kind.measure] if finding == "corrected" else np.nan
-        change = {"before": before, "after": after, "detail": row["correction"]}
-        yield row | {"finding": finding, "years": str(row["year"]), **change}
+def _of_rows(rows: pd.DataFrame, kind: Kind, ledger: Ledger) -> None:
+    fates = {"superseded": "superseded"} | ({"no value": "blank"} if kind.name == "catch" else {})
+    for row in rows[rows["set_aside"].isin(fates)].to_dict("records"):
+        stratum, value = label(row, kind.key[1:]), row.get(kind.measure)
+        ledger.find(fates[row["set_aside"]], kind.name, row, stratum=stratum, before=value)
+    if "country" in kind.names:
+        for row in rows[rows["set_aside"] == ""].drop_duplicates("country").to_dict("records"):
+            if row["country"] and not country_of(row["country"]):
+                ledger.find("unknown_country", kind.name, row, detail=row["country"], years="")
 
 
-def assess_quality(rows: pd.DataFrame, kind: Kind) -> tuple[pd.DataFrame, list[Problem]]:
-    """The findings on all the rows read of one kind, and a warning for the suspect ones."""
-    findings = list(_of_rows(rows, kind))
-    kept = rows[rows["set_aside"] == ""].dropna(subset="year")
-    if kind in (CATCH, INDEX):
-        for _, series in kept.groupby(list(kind.key[1:]), dropna=False):
-            findings += _of_series(series, kind)
-    warnings, blank_files = [], set()
-    for found in findings:
-        found |= {"kind": kind.name, "stratum": _label(found, kind)}
-        if found["finding"] == "blank" and found["file"] in blank_files:
-            continue  # the report lists them all
-        if found["finding"] in _WARNINGS:
-            blank_files |= {found["file"]} if found["finding"] == "blank" else set()
-            fault, remedy = _WARNINGS[found["finding"]]
-            place = place_of(found), fault.format(**found), remedy, found["row"], found["column"]
-            warnings.append(Problem(*place, warning=True))
-    return pd.DataFrame(findings, columns=COLUMNS), warnings
+def assess_quality(rows: pd.DataFrame, kind: Kind, ledger: Ledger) -> None:
+    """`rows` are all those read of one kind."""
+    if rows.empty:
+        return
+    _of_rows(rows, kind, ledger)
+    if kind.name in _SERIES:
+        fates = ["", "no value"] if kind.name == "catch" else [""]
+        kept = rows[rows["set_aside"].isin(fates)].dropna(subset="year")
+        series = stratum_ids(kept, [name for name in kind.key if name not in _WITHIN_A_YEAR])
+        if kind.name == "catch_at_age":  # a listed total is a series of its own
+            series += kept["age"].isna()
+        for _, part in kept.groupby(series, sort=False):
+            if (given := part["set_aside"] == "").any():
+                _of_series(part[given], kind, set(part.loc[~given, "year"]), ledger)
+
+
+def assess_totals(catch: pd.DataFrame, index: pd.DataFrame, ledger: Ledger) -> None:
+    """The stock's series as the models get them."""
+    totals = catch.groupby("year")["catch_t"].sum()
+    if len(totals) > 1 and totals.iloc[-1] < _DROP * totals.iloc[-2]:
+        row = first_row(catch[catch["year"] == totals.index[-1]])
+        ledger.find("last_year_drop", "catch", row, before=totals.iloc[-2], after=totals.iloc[-1])
+    named = catch[(catch["country"] != "") | (catch["fleet"] != "")]
+    for _, fleet in named.groupby(stratum_ids(named, ["country", "fleet"]), sort=False):
+        row, last = first_row(fleet[fleet["year"] == fleet["year"].max()]), fleet["year"].max()
+        share = fleet.loc[fleet["year"] == last, "catch_t"].sum() / max(totals[last], 1e-9)
+        # A later total with no country or fleet may well include it.
+        later = catch[catch["year"] > last]
+        covered = later["country"].isin(["", row["country"]]) & (later["fleet"] == "")
+        if len(later) and share > _MATTERS and not covered.any():
+            stratum = label(row, ["country", "fleet"])
+            ledger.find("stops", "catch", row, stratum=stratum, years=span(later["year"]))
+    for name, series in index.groupby("series"):
+        values = series.set_index("year")["value"].sort_index()
+        rows = series.set_index("year", drop=False).to_dict("index")
+        for year, usual in spikes(values).items():
+            fields = {"stratum": name, "before": usual, "after": rows[year]["value"]}
+            ledger.find("spike", "index", rows[year], **fields)
+        low = (values < totals.reindex(values.index) / 2) & (series["unit"].iloc[0] == "t")
+        # A survey that always sees a small part of the stock is a relative index, and no fault.
+        for year in values.index[low] if low.mean() < 0.5 else ():
+            fields = {"stratum": name, "before": totals[year], "after": values[year]}
+            ledger.find("below_catch", "index", rows[year], **fields)

@@ -1,46 +1,168 @@
-"""Which files hold a stock's data."""
+"""Which files hold a stock's data, and how they become its series."""
 
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
+from allache.data.groups import BIOLOGY, FISHERY, GROUPS, Group
 from allache.problems import suggest
-from allache.settings import Number, OneOrMany, Positive, Settings, Year
+from allache.settings import (
+    Count,
+    Fraction,
+    Limits,
+    NotYesNo,
+    Number,
+    OneOrMany,
+    Positive,
+    Settings,
+    Year,
+)
 from allache.tables.kinds import KINDS
 from allache.tables.source import Source
 
-# The kinds of raw file that a stock can name.
-STOCK_KINDS = ("catch", "index", "environment")
 Sources = Annotated[tuple[Source, ...], OneOrMany]
+Labels = Annotated[tuple[str, ...], OneOrMany]
+Timing = Annotated[float, Field(ge=0, le=1), NotYesNo]
+Month = Annotated[int, Field(ge=1, le=12), NotYesNo]
+FishingDays = Annotated[float, Field(gt=0, le=31), NotYesNo]
+Borrowing = Literal["neighbouring_quarters", "same_year", "same_fleet", "same_country", "any"]
 
 
 class Correction(Settings):
     """A change to raw figures, made in the open and listed in the report."""
 
-    kind: Literal["catch", "index", "environment"]
-    where: Annotated[dict[str, Annotated[tuple[str, ...], OneOrMany]], Field(min_length=1)]
-    """The rows to change, such as {year: 2010, country: Senegal}."""
+    kind: str
+    """The kind of file: catch, index, lengths, fish..."""
+    where: Annotated[dict[str, Labels], Field(min_length=1)]
+    """The rows to change, such as {year: 2010, country: Senegal} or {file: a.csv, row: 12}."""
+    column: str | None = None
+    """The column to change, if it is not the kind's main one."""
     value: Number | None = None
-    """The right value of one row, in tonnes where it is a weight."""
+    """The right value of one row, in the unit that the column's name states."""
     times: Positive = 1
     exclude: bool = False
     reason: Annotated[str, Field(min_length=1)]
 
     @model_validator(mode="after")
     def _one_change(self) -> Self:
+        if self.kind not in KINDS:
+            raise ValueError(f"There is no kind of file '{self.kind}'. {suggest(self.kind, KINDS)}")
         if (self.value is not None) + (self.times != 1) + self.exclude != 1:
             raise ValueError("A correction does one thing. Give one of value, times and exclude.")
-        key = KINDS[self.kind].key
-        for name in set(self.where) - set(key):
-            raise ValueError(f"Rows cannot be chosen by '{name}'. {suggest(name, key)}")
+        kind = KINDS[self.kind]
+        known = [*kind.names, "file", "sheet", "row"]
+        for name in set(self.where) - set(known):
+            raise ValueError(f"Rows cannot be chosen by '{name}'. {suggest(name, known)}")
+        numbers = [column.name for column in kind.columns if column.type in ("number", "age")]
+        if self.target not in numbers and (self.column or not self.exclude):
+            raise ValueError(f"The correction needs a 'column'. {suggest(self.target, numbers)}")
         return self
+
+    @property
+    def target(self) -> str:
+        return self.column or KINDS[self.kind].measure
+
+
+class AcousticSeries(Settings):
+    """An index that sums acoustic estimates over zones."""
+
+    vessels: dict[str, Positive] = Field(default_factory=dict)
+    """Each vessel's intercalibration factor. Of two in one zone and year, the first is used."""
+    zones: Labels = ()
+    """The zones of a full survey; all that the vessels ever covered if left out."""
+    months: Annotated[tuple[Month, ...], OneOrMany] = ()
+    """Which surveys belong, where a year has several."""
+    partial: Literal["exclude", "keep", "scale"] = "exclude"
+    """For a year that lacks a zone. scale divides by the covered zones' usual share."""
+    timing: Timing | None = None
+    """As a fraction of the year; from the months if left out."""
+
+
+class CpueSeries(Settings):
+    """An index from catch and effort."""
+
+    method: Literal["glm", "nominal"] = "glm"
+    """glm standardizes the logbooks; nominal divides one fleet's catch by its effort."""
+    country: str | None = None
+    fleet: str | None = None
+    factors: Annotated[tuple[Literal["month", "quarter", "vessel", "zone"], ...], OneOrMany] = (
+        "month",
+        "vessel",
+        "zone",
+    )
+    """The GLM's effects beside the year, where the logbooks have them."""
+    timing: Timing = 0.5
+
+
+class LengthWeight(Settings):
+    """Grams = a x (total length in cm) ^ b."""
+
+    a: Positive
+    b: Annotated[float, Field(ge=2, le=4), NotYesNo] = 3
+    assumed: bool = False
+    """Marks the values as assumed in the report."""
+
+
+class ForkToTotal(Settings):
+    """Total length = intercept + slope x fork length, in cm."""
+
+    slope: Annotated[float, Field(ge=0.9, le=1.5), NotYesNo]
+    intercept: Annotated[float, Field(ge=-5, le=5), NotYesNo] = 0
+
+
+class LengthRaising(Settings):
+    borrow: Annotated[tuple[Borrowing, ...], OneOrMany] = (
+        *("neighbouring_quarters", "same_year", "same_fleet", "same_country", "any"),
+    )
+    """Where a stratum with too few fish looks for samples, in order. Never in another year."""
+    min_fish: Count = 30
+    class_cm: Positive | None = None
+    """The width of the classes in the result; the widest in the files if left out."""
+    sum_tolerance: Fraction = 0.15
+    """How far numbers times weights may be from the catch before it is reported."""
+
+
+class PossibleFish(Settings):
+    """Fish outside these limits are set aside and listed."""
+
+    max_length_cm: Positive | None = None
+    condition: Limits | None = None
+    """Fulton's 100 g / cm^3."""
 
 
 class DataSettings(Settings):
-    catch: Annotated[Sources, Field(min_length=1)]
+    species: Labels = ()
+    """The stock's species. Rows of others are set aside, and catches of their genus are split."""
+    zones: Labels = ()
+    """The stock's zones. Rows of others are set aside."""
+    catch: Sources = ()
+    landings: Sources = ()
+    species_composition: Sources = ()
+    effort: Sources = ()
+    logbooks: Sources = ()
     index: Sources = ()
+    acoustic: Sources = ()
+    catch_effort: Sources = ()
     environment: Sources = ()
+    lengths: Sources = ()
+    catch_at_length: Sources = ()
+    catch_at_age: Sources = ()
+    weight_at_age: Sources = ()
+    fish: Sources = ()
+    otoliths: Sources = ()
+    age_length_key: Sources = ()
+    life_table: Sources = ()
+    fishing_days: dict[str, FishingDays] = Field(default_factory=dict)
+    """Fishing days a month by landing site, where they are not 26."""
+    acoustic_series: dict[str, AcousticSeries] = Field(default_factory=dict)
+    """By name. If left out, each vessel is a series."""
+    cpue_series: dict[str, CpueSeries] = Field(default_factory=dict)
+    """By name. If left out, any logbooks give the series cpue."""
+    length_weight: LengthWeight | None = None
+    length_raising: LengthRaising = LengthRaising()
+    fork_to_total: ForkToTotal | None = None
+    limits: PossibleFish = PossibleFish()
     corrections: tuple[Correction, ...] = ()
     first_year: Year | None = None
     """Earlier rows are set aside; the first year with a catch if left out."""
@@ -49,9 +171,41 @@ class DataSettings(Settings):
     simulated: bool = False
     """Marks every result as simulated, as a first line '# Simulated' in a raw file also does."""
 
-    def sources(self) -> dict[str, tuple[Source, ...]]:
-        return {kind: getattr(self, kind) for kind in STOCK_KINDS}
+    @field_validator("corrections")
+    @classmethod
+    def _of_named_kinds(cls, corrections: tuple[Correction, ...], info: Any) -> Any:
+        for correction in corrections:
+            if info.data.get(correction.kind) == ():
+                raise ValueError(
+                    f"A correction is for {correction.kind}, of which the stock has no file. "
+                    "Mend its 'kind', or remove it."
+                )
+        return corrections
+
+    def sources(self, kind: str) -> tuple[Source, ...]:
+        return getattr(self, kind)
 
     def files(self, study: Path) -> list[str]:
-        sources = [source for of_kind in self.sources().values() for source in of_kind]
+        sources = [source for kind in KINDS for source in self.sources(kind)]
         return sorted({name for source in sources for name in source.files(study)})
+
+    def groups(self) -> list[Group]:
+        """Those that the stock has files of, and always that of the catch."""
+        return [g for g in GROUPS.values() if g is FISHERY or any(map(self.sources, g.kinds))]
+
+    def tables(self) -> list[str]:
+        return [table for group in self.groups() for table in group.tables]
+
+    @property
+    def has_biology(self) -> bool:
+        """Whether anything of its life history can be estimated."""
+        return any(self.sources(kind) for kind in (*BIOLOGY.kinds[:3], "lengths"))
+
+    def of_group(self, name: str) -> Self:
+        """Without the settings that only other groups use."""
+        group = GROUPS[name]
+        unused = {key for g in GROUPS.values() for key in (*g.kinds, *g.settings)}
+        unused -= {*group.kinds, *group.settings}
+        kept = {key: value for key, value in self if key not in unused}
+        kept["corrections"] = tuple(c for c in self.corrections if c.kind in group.kinds)
+        return self.model_construct(**kept)

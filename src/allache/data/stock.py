@@ -9,46 +9,72 @@ import pandas as pd
 
 MIN_YEARS = 4
 INDEX_COLUMNS = ["year", "series", "value", "se", "timing", "weight"]
+LENGTH_COLUMNS = ["year", "length_cm", "width_cm", "number"]
+CATCH_EFFORT_COLUMNS = [
+    *("year", "month", "date"),
+    *("effort", "catch_t", "catch_number", "mean_weight_g"),
+]
 
 
-def _no_index() -> pd.DataFrame:
-    return pd.DataFrame(columns=INDEX_COLUMNS)
+def _shaped(table: pd.DataFrame | None, columns: list[str]) -> pd.DataFrame:
+    """`table` with just these columns, and their types whether or not it has rows."""
+    table = (pd.DataFrame() if table is None else table).reindex(columns=columns)
+    known = {"year": "int", "series": "str", "date": "datetime64[s]"}
+    return table.astype({name: known.get(name, "float") for name in columns})
 
 
 @dataclass(frozen=True)
 class StockData:
-    """A stock's catches and indices.
+    """A stock's catches, indices and lengths. Any of them may be empty.
 
     `catch` is tonnes by year, with no gap. `index` has `INDEX_COLUMNS`, NaN where the files said
     nothing; a row whose value is NaN is predicted but not fitted. `environment` is a level by year.
+    `lengths` counts fish by year and lower class edge: those in the catch if `lengths_raised`, and
+    otherwise those measured. `catch_effort` has a row for each time step.
     """
 
     catch: pd.Series
-    index: pd.DataFrame = field(default_factory=_no_index)
+    index: pd.DataFrame = field(default_factory=lambda: _shaped(None, INDEX_COLUMNS))
     environment: pd.Series | None = None
     simulated: bool = False
     peeled: int = 0
+    lengths: pd.DataFrame = field(default_factory=lambda: _shaped(None, LENGTH_COLUMNS))
+    lengths_raised: bool = False
+    catch_effort: pd.DataFrame = field(default_factory=lambda: _shaped(None, CATCH_EFFORT_COLUMNS))
 
     @classmethod
     def from_tables(
         cls,
-        catch: pd.DataFrame,
+        catch: pd.DataFrame | None = None,
         index: pd.DataFrame | None = None,
         environment: pd.DataFrame | None = None,
+        lengths: pd.DataFrame | None = None,
+        catch_effort: pd.DataFrame | None = None,
     ) -> Self:
-        """From tidy tables. Catches are summed over countries, fleets and months."""
-        tables = [table for table in (catch, index, environment) if table is not None]
-        index = (_no_index() if index is None else index).reindex(columns=INDEX_COLUMNS)
-        types = dict.fromkeys(INDEX_COLUMNS, "float") | {"year": "int", "series": "str"}
-        levels = None
-        if environment is not None and len(environment):
-            levels = environment.astype({"year": int}).set_index("year")["level"].astype(float)
+        """From tidy tables. Catches and lengths are summed over countries, fleets and months."""
+        tables = [t for t in (catch, index, environment, lengths, catch_effort) if t is not None]
+        levels = _shaped(environment, ["year", "level"]).groupby("year")["level"].mean()
+        classes = _shaped(lengths, LENGTH_COLUMNS).groupby(LENGTH_COLUMNS[:3], as_index=False)
+        origins = set() if lengths is None else set(lengths.get("origin", ["measured"]))
+        steps = _shaped(catch_effort, CATCH_EFFORT_COLUMNS)
         return cls(
-            catch=catch.astype({"year": int}).groupby("year")["catch_t"].sum().astype(float),
-            index=index.astype(types).sort_values(["series", "year"], ignore_index=True),
-            environment=levels,
+            catch=_shaped(catch, ["year", "catch_t"]).groupby("year")["catch_t"].sum(),
+            index=_shaped(index, INDEX_COLUMNS).sort_values(["series", "year"], ignore_index=True),
+            environment=levels if len(levels) else None,
             simulated=any(table["simulated"].any() for table in tables if "simulated" in table),
+            lengths=classes.sum(),
+            lengths_raised=bool(origins) and "measured" not in origins,
+            catch_effort=steps.sort_values(CATCH_EFFORT_COLUMNS[:3], ignore_index=True),
         )
+
+    def lacks(self, part: str) -> bool:
+        return getattr(self, part) is None or getattr(self, part).empty
+
+    def too_few_catches(self) -> str | None:
+        """Why the catches cannot carry a production model, if they cannot."""
+        if len(self.catch) >= MIN_YEARS and self.catch.any():
+            return None
+        return f"An assessment needs catches in {MIN_YEARS} years or more, up to {self.last_year}."
 
     @property
     def years(self) -> np.ndarray:

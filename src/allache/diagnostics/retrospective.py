@@ -48,6 +48,7 @@ def retrospective(
 def mohns_rho(estimates: pd.DataFrame, quantity: str) -> float:
     """The mean relative difference from the full fit, in each peel's last year."""
     rows = estimates[(estimates["quantity"] == quantity) & (estimates["fit_status"] != "failed")]
+    rows = rows[rows["period"].fillna("") == ""]
     values = rows.pivot(index="year", columns="peel", values="estimate")
     last = values.index.max()
     ends = [
@@ -79,7 +80,7 @@ def mase(hindcast: pd.DataFrame, index: pd.DataFrame, first_year: int) -> dict[s
 
 def retrospective_checks(result: Retrospective, full: Fit, accepted: Accepted) -> list[Check]:
     estimates = result.estimates
-    peels = int(estimates["peel"].max())
+    peels = int(max(estimates["peel"], default=0))
     if not peels:
         return []
     failed = estimates.loc[estimates["fit_status"] == "failed", "peel"].nunique()

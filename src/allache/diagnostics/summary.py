@@ -9,7 +9,7 @@ from allache.diagnostics.settings import Accepted
 from allache.models.fit import Fit, checks_table
 
 
-def diagnose(fit: Fit, retrospective: Retrospective, accepted: Accepted) -> pd.DataFrame:
+def diagnose(fit: Fit, retrospective: Retrospective | None, accepted: Accepted) -> pd.DataFrame:
     checks = [
         *fit.checks,
         *residual_checks(fit, accepted),
@@ -17,6 +17,6 @@ def diagnose(fit: Fit, retrospective: Retrospective, accepted: Accepted) -> pd.D
         *posterior.process_checks(fit),
         *posterior.predictive_checks(fit),
         *posterior.loo_checks(fit),
-        *retrospective_checks(retrospective, fit, accepted),
+        *(retrospective_checks(retrospective, fit, accepted) if retrospective else ()),
     ]
     return checks_table(checks).assign(fit_status=fit.status, simulated=fit.simulated)

@@ -72,3 +72,6 @@ def biodyn_status(stock: Assessment, model: ModelResults, words: Wording) -> Fig
             axes.set_ylim(top=min(axes.get_ylim()[1], 4))
     style.legend_below(figure, now)
     return figure
+
+
+FIGURES = (biodyn_fit, biodyn_status)

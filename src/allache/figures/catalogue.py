@@ -6,25 +6,25 @@ import matplotlib as mpl
 from matplotlib.figure import Figure
 
 from allache.figures import style
-from allache.figures.biodyn import biodyn_fit, biodyn_status
 from allache.figures.inputs import catch_and_indices, index_fits
 from allache.figures.posterior import posterior
 from allache.figures.projections import projections
 from allache.figures.retrospective import retrospective
 from allache.figures.status import kobe, phase, trajectories
+from allache.models.registry import own_module
 from allache.study.assessment import Assessment
 from allache.wording import Wording
 
 _OF_A_STOCK = (catch_and_indices, index_fits, trajectories, phase, kobe)
 _OF_A_MODEL = (retrospective, projections, posterior)
-_OF_A_METHOD = {"biodyn": (biodyn_fit, biodyn_status)}
 
 
 def _figures(stock: Assessment, words: Wording) -> Iterator[tuple[str, Figure | None]]:
     for of_stock in _OF_A_STOCK:
         yield of_stock.__name__, of_stock(stock, words)
     for model in stock.models:
-        for of_model in (*_OF_A_MODEL, *_OF_A_METHOD.get(model.method, ())):
+        own = getattr(own_module("figures", model.method), "FIGURES", ())
+        for of_model in (*_OF_A_MODEL, *own) if model.has_results else ():
             yield f"{of_model.__name__}.{model.name}", of_model(stock, model, words)
 
 

@@ -9,7 +9,9 @@ from allache.study.assessment import Assessment, ModelResults
 from allache.wording import Wording
 
 
-def catch_and_indices(stock: Assessment, words: Wording) -> Figure:
+def catch_and_indices(stock: Assessment, words: Wording) -> Figure | None:
+    if stock.catch.empty:
+        return None
     names = list(stock.index["series"].unique())
     figure, (first, *others) = style.panels(1 + len(names), 2 if names else 1, 2.6)
     first.bar(stock.catch.index, stock.catch / style.KILO, color=style.GREY)

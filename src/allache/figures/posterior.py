@@ -29,7 +29,7 @@ def _densities(axes: Axes, model: ModelResults, name: str, words: Wording) -> No
 
 
 def posterior(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
-    if "prior" not in model.fit.groups:
+    if "prior" not in model.fit.groups or "process_deviation" not in model.fit.draws:
         return None
     names = [str(name) for name in model.fit.groups["prior"]]
     predictive = "posterior_predictive" in model.fit.groups

@@ -10,9 +10,9 @@ _HISTORY = 8
 
 
 def projections(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
-    table, labels = model.projections, stock.scenario_labels(words)
-    if table.empty:
+    if model.projections.empty:
         return None
+    table, labels = model.projections, stock.scenario_labels(words)
     names = ["catch_t", "b_over_bmsy", "f_over_fmsy"]
     names += ["p_green", "p_collapse"] if table["p_green"].notna().any() else []
     figure, axes = style.panels(len(names), 2, 2.2)

@@ -9,10 +9,11 @@ from allache.wording import Wording
 
 
 def retrospective(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
-    table, last = model.retrospective, stock.catch.index[-1]
-    peels = int(table["peel"].max())
+    table = model.retrospective
+    peels = int(max(table.get("peel", ()), default=0))
     if not peels:
         return None
+    last, table = stock.catch.index[-1], table[table["period"] == ""]
     table = table[(table["fit_status"] != "failed") & (table["year"] <= last - table["peel"])]
     colours = [mpl.colormaps["viridis"](0.1 + 0.75 * peel / peels) for peel in range(peels + 1)]
     scores = {

@@ -24,12 +24,12 @@ def production_curve(model: ModelResults) -> tuple[np.ndarray, np.ndarray]:
 
 
 def trajectories(stock: Assessment, words: Wording) -> Figure | None:
-    if not stock.passed:
+    if not stock.production_models:
         return None
     figure, axes = style.panels(6, 2, 2.35)
     for panel, name in zip(axes, _TRAJECTORIES, strict=False):
         scale = style.KILO if name == "biomass" else 1
-        for at, model in enumerate(stock.passed):
+        for at, model in enumerate(stock.production_models):
             rows, line = model.quantity(name), style.line_style(at)
             style.band(panel, rows, line["color"], scale)
             panel.plot(rows["year"], rows["estimate"] / scale, label=model.name, **line)
@@ -37,9 +37,11 @@ def trajectories(stock: Assessment, words: Wording) -> Figure | None:
             style.level(panel, 1)
         style.label(panel, words, words(f"axis.{name}"))
         # One model's wide interval must not flatten every line.
-        highest = max(model.quantity(name)["estimate"].max() for model in stock.passed) / scale
+        highest = (
+            max(model.quantity(name)["estimate"].max() for model in stock.production_models) / scale
+        )
         panel.set_ylim(top=min(panel.get_ylim()[1], max(2 * highest, 1.1 * name.endswith("msy"))))
-    for at, model in enumerate(stock.passed):
+    for at, model in enumerate(stock.production_models):
         axes[5].plot(*production_curve(model), **style.line_style(at))
     style.label(axes[5], words, words("axis.production"), words("axis.biomass"))
     style.legend_below(figure, axes[0])
@@ -67,15 +69,15 @@ def _quadrants(axes: Axes, x: float, corners: tuple[float, float], y: float) -> 
 
 
 def _model_panels(stock: Assessment) -> tuple[Figure, list[Axes]]:
-    count = len(stock.passed)
+    count = len(stock.production_models)
     return style.panels(count, min(count, 2), 3.4 if count > 1 else 4.8)
 
 
 def phase(stock: Assessment, words: Wording) -> Figure | None:
-    if not stock.passed:
+    if not stock.production_models:
         return None
     figure, panels = _model_panels(stock)
-    for axes, model in zip(panels, stock.passed, strict=True):
+    for axes, model in zip(panels, stock.production_models, strict=True):
         biomass = model.quantity("biomass")["estimate"].to_numpy() / style.KILO
         catch, msy = stock.catch.to_numpy() / style.KILO, model.quantity("msy").iloc[0]
         limits = msy[["lower", "upper"]].to_numpy(float) / style.KILO
@@ -145,10 +147,10 @@ def _draw_kobe(axes: Axes, model: ModelResults, words: Wording) -> None:
 
 
 def kobe(stock: Assessment, words: Wording) -> Figure | None:
-    if not stock.passed:
+    if not stock.production_models:
         return None
     figure, panels = _model_panels(stock)
-    for axes, model in zip(panels, stock.passed, strict=True):
+    for axes, model in zip(panels, stock.production_models, strict=True):
         _draw_kobe(axes, model, words)
     regions = [
         Patch(color=colour, label=words("legend.region", share=words.percent(share)))

@@ -11,7 +11,7 @@ Verdict = Literal["ok", "warning", "failed", "info"]
 SAMPLE = ("chain", "draw")
 INTERVAL = (0.025, 0.975)
 
-# The quantities that reach estimates.csv, in its order.
+# The quantities that reach estimates.csv, in its order. So does any with a `unit` attribute.
 UNITS = {
     "K": "t",
     "r": "1/year",
@@ -42,6 +42,7 @@ ESTIMATE_COLUMNS = [
     *("quantity", "year", "period", "series", "estimate", "lower", "upper"),
     *("unit", "fit_status", "simulated"),
 ]
+FITTED_INDEX = ["year", "series", "observed", "fitted", "lower", "upper"]
 
 
 @dataclass(frozen=True)
@@ -81,8 +82,9 @@ class Fit:
 
     `draws` holds each quantity by chain and draw: a posterior, or bootstrap replicates. A method
     that optimises also gives `best`, which is then the estimate in place of the median. `index`
-    has `year, series, observed, fitted, lower, upper` for each index row. `groups` holds further
-    ArviZ groups (`prior`, `log_likelihood`...) that diagnostics use where they are present.
+    has `FITTED_INDEX` for each index row, if any. `groups` holds further ArviZ groups (`prior`,
+    `log_likelihood`...) that diagnostics use where they are present. `summary` has the rows of
+    estimates.csv for quantities whose intervals are not quantiles of the draws.
     """
 
     draws: xr.Dataset
@@ -92,6 +94,16 @@ class Fit:
     simulated: bool
     best: xr.Dataset | None = None
     groups: dict[str, xr.Dataset] = field(default_factory=dict)
+    summary: pd.DataFrame | None = None
+
+    def __post_init__(self) -> None:
+        if self.index.empty:
+            object.__setattr__(self, "index", pd.DataFrame(columns=FITTED_INDEX, dtype=float))
+
+    @classmethod
+    def failure(cls, *checks: Check, simulated: bool = False) -> "Fit":
+        """A fit that gave no estimates. One of `checks` says why."""
+        return cls(xr.Dataset(), pd.DataFrame(), list(checks), 0, simulated)
 
     @property
     def status(self) -> Verdict:
@@ -100,8 +112,11 @@ class Fit:
 
     def estimates(self) -> pd.DataFrame:
         """The estimate and 95 % interval of each quantity, as in estimates.csv."""
-        tables = [self._summary(name) for name in UNITS if name in self.draws]
-        table = pd.concat(tables, ignore_index=True).reindex(columns=ESTIMATE_COLUMNS)
+        given = pd.DataFrame(columns=["quantity"]) if self.summary is None else self.summary
+        names = [name for name in UNITS if name in self.draws]
+        names += [str(n) for n, v in self.draws.items() if "unit" in v.attrs and n not in UNITS]
+        tables = [self._summary(name) for name in names if name not in set(given["quantity"])]
+        table = pd.concat([*tables, given], ignore_index=True).reindex(columns=ESTIMATE_COLUMNS)
         table = table.astype({"year": "Int64"})
         return table.assign(fit_status=self.status, simulated=self.simulated)
 
@@ -113,13 +128,15 @@ class Fit:
         ranked = np.where(np.isnan(values), np.inf, values)
         with np.errstate(invalid="ignore"):
             lower, estimate, upper = np.quantile(ranked, [INTERVAL[0], 0.5, INTERVAL[1]], axis=0)
-        if self.best is not None:
-            estimate = self.best[name].to_numpy().ravel()
+        if self.best is not None and name in self.best:
+            estimate = self.best[name].transpose(*draws.dims[2:], ...).to_numpy().ravel()
             if len(values) == 1:
                 lower = upper = np.full_like(estimate, np.nan)
         table = pd.DataFrame({"estimate": estimate, "lower": lower, "upper": upper})
-        labels = {str(dim): draws[dim].to_numpy() for dim in draws.dims[2:]}
-        return table.where(np.isfinite(table)).assign(quantity=name, unit=UNITS[name], **labels)
+        grid = np.meshgrid(*(draws[dim].to_numpy() for dim in draws.dims[2:]), indexing="ij")
+        labels = {str(dim): axis.ravel() for dim, axis in zip(draws.dims[2:], grid, strict=True)}
+        unit = draws.attrs.get("unit") or UNITS[name]
+        return table.where(np.isfinite(table)).assign(quantity=name, unit=unit, **labels)
 
 
 class Dynamics(Protocol):

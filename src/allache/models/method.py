@@ -45,6 +45,12 @@ class Method(ABC, Generic[S]):
 
     settings: type[S]
     compiles: bool = False
+    needs: tuple[str, ...] = ("catch", "index", "environment")
+    """The parts of `StockData` that it reads. It cannot do without the first."""
+    steps: bool = False
+    """Whether it has dynamics, and so retrospectives and projections."""
+    proxies: tuple[str, ...] = ()
+    """The quantities for which it gives only a stand-in."""
 
     @abstractmethod
     def fit(self, data: StockData, settings: S, rng: Generator) -> Fit:
@@ -71,6 +77,12 @@ class Method(ABC, Generic[S]):
 
     def conflicts(self, data: StockData, settings: S) -> list[Conflict]:
         """Everything that stands in the way of a fit or its peels, found without fitting."""
+        if data.lacks(kind := self.needs[0]):
+            fault = f"The method {settings.method} needs {kind}, and the stock has none."
+            remedy = f"Name the files under 'data: {kind}:', or choose another method."
+            return [Conflict(("method",), fault, remedy)]
+        if kind == "catch" and self.steps and (short := data.too_few_catches()):
+            return [Conflict(("method",), short, "Add catches, or correct last_year.")]
         unknown = [name for name in settings.series or () if name not in data.series]
         if unknown:
             return [
@@ -79,7 +91,7 @@ class Method(ABC, Generic[S]):
             ]
         data = data.with_series(settings.series)
         found = [*self.prior_conflicts(data, settings), *self.own_conflicts(data, settings)]
-        if settings.retrospective and all(conflict.warning for conflict in found):
+        if self.steps and settings.retrospective and all(conflict.warning for conflict in found):
             found += self._peel_conflicts(data, settings)
         return found
 
@@ -87,6 +99,8 @@ class Method(ABC, Generic[S]):
         from allache.data.stock import MIN_YEARS
 
         peels = settings.retrospective
+        if data.catch.empty:  # there is nothing to peel
+            return []
         if len(data.years) - peels < MIN_YEARS:
             fault = f"fewer than {MIN_YEARS} years are left."
         elif len(data.index) and data.peel(peels).index.empty:

@@ -1,5 +1,8 @@
 """The methods that a config may name."""
 
+from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
 from typing import Any
 
 from allache.models.biodyn import Biodyn
@@ -10,3 +13,9 @@ METHODS: dict[str, Method[Any]] = {
     "biodyn": Biodyn(),
     "jabba": Jabba(),
 }
+
+
+def own_module(package: str, method: str) -> ModuleType | None:
+    """A method's own figures or tables: the module of its name in that package, if there is one."""
+    name = f"allache.{package}.{method}"
+    return import_module(name) if find_spec(name) else None

@@ -8,7 +8,8 @@ from typing import Any, Self
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from allache import __version__
-from allache.report import tables
+from allache.models.registry import own_module
+from allache.report import quality, tables
 from allache.report.markdown import escape
 from allache.study.assessment import Assessment
 from allache.study.settings import StockSettings, StudySettings, in_language
@@ -69,6 +70,8 @@ def compose(
     environment.globals |= {
         "w": words,
         "tables": tables,
+        "quality": quality,
+        "own_tables": lambda method: own_module("report", method),
         "attach": attach,
         "text": text,
         "title": title,
@@ -77,7 +80,7 @@ def compose(
     filled = environment.get_template("report.qmd").render(
         study=study,
         chapters=chapters,
-        summary=[(title(chapter), chapter.results.reference) for chapter in chapters],
+        summary=[(title(c), c.results.reference) for c in chapters if c.results.reference],
         language=language,
         version=__version__,
         renderer="Quarto" if with_quarto else "Pandoc",

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -20,7 +19,7 @@ _LAST_YEAR = (
     *("biomass", "b_over_b0", "b_over_bmsy", "f_over_fmsy"),
     *("b_over_b01", "f_over_f01", "f_over_fsy", "biomass_change"),
 )
-_YES_OR_NO = ("survives", "data_informed")
+_YES_OR_NO = ("survives", "data_informed", "link")
 _COUNTS = ("draws", "ess_bulk", "failed_peels")
 
 
@@ -52,7 +51,7 @@ def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wo
         body.append(
             [
                 label,
-                str(row["year"]),
+                MISSING if pd.isna(row["year"]) else str(row["year"]),
                 "{} [({})]{{.interval}}".format(*catches),
                 *(_ranged(row, name, lambda x: words.fixed(100 * x), words) for name in ratios),
                 words.probability(row["p_green"]),
@@ -78,37 +77,6 @@ def data_table(stock: Assessment, words: Wording) -> Table:
     return Table(header, body, "l" + "r" * len(columns))
 
 
-def files_table(stock: Assessment, words: Wording) -> Table:
-    body = [
-        [escape(row["file"]), words(f"fate.{row['fate'].replace(' ', '_')}"), str(row["rows"])]
-        for row in stock.rows.to_dict("records")
-    ]
-    return Table([words(f"column.{name}") for name in ("file", "fate", "rows")], body, "llr")
-
-
-def quality_table(stock: Assessment, words: Wording) -> Table:
-    def show(value: float) -> str:
-        return words.fixed(value) if abs(value) >= 100 else words.number(value)
-
-    body = [
-        [
-            " ".join([words(f"kind.{row['kind']}"), escape(row["stratum"])]),
-            escape(row["years"]),
-            words(
-                f"finding.{row['finding']}",
-                before=show(row["before"]),
-                after=show(row["after"]),
-                detail=escape(row["detail"]),
-            ),
-            escape(Path(row["file"]).name),
-        ]
-        for row in stock.quality.to_dict("records")
-    ]
-    return Table(
-        [words(f"column.{name}") for name in ("data", "years", "finding", "file")], body, "llll"
-    )
-
-
 def parameter_table(stock: Assessment, words: Wording) -> Table:
     first, last = int(stock.catch.index[0]), int(stock.catch.index[-1])
     wanted = [
@@ -119,7 +87,7 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
     cells: dict[str, dict[str, str]] = {}
     for name, year in wanted:
         scale = _KILO if name in _IN_KILOTONNES else 1
-        for model in stock.passed:
+        for model in stock.production_models:
             rows = model.quantity(name)
             for row in (rows if year is None else rows[rows["year"] == year]).to_dict("records"):
                 label = words(f"parameter.{name}", year=year, series=escape(row["series"]))
@@ -127,7 +95,7 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
                 estimate, lower, upper = values
                 text = _with_interval(estimate, lower, upper, words.number, words)
                 cells.setdefault(label, {})[model.name] = text
-    names = [model.name for model in stock.passed]
+    names = [model.name for model in stock.production_models]
     body = [[label, *(row.get(name, MISSING) for name in names)] for label, row in cells.items()]
     return Table([words("column.parameter"), *map(escape, names)], body, "l" + "r" * len(names))
 
@@ -170,7 +138,7 @@ def check_cells(row: Mapping[Any, Any], words: Wording) -> tuple[str, str, str]:
     if of_series:
         subject = escape(row["subject"]) or words("all_series")
     elif subject:
-        subject = f"{words(f'quantity.{subject}')} {escape(detail)}".strip()
+        subject = f"{words.get(f'quantity.{subject}', escape(subject))} {escape(detail)}".strip()
 
     def show(value: float) -> str:
         return (

@@ -1,15 +1,22 @@
 """One stock's results, read back for figures and reports."""
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from allache.advice.settings import ProjectionSettings, Scenario
 from allache.models.fit import Fit
+from allache.models.registry import METHODS
 from allache.study.fit_file import read_fit
-from allache.study.results import RESULTS, read_csv
+from allache.study.results import RESULTS, read_catches, read_clean, read_csv
 from allache.wording import Wording
+
+
+def _if_any(path: Path, made: bool) -> pd.DataFrame:
+    # The config says what was made: a file that exists may be left from an earlier config.
+    return read_csv(path) if made else pd.DataFrame()
 
 
 @dataclass(frozen=True)
@@ -28,8 +35,19 @@ class ModelResults:
     def failed(self) -> bool:
         return self.fit.status == "failed"
 
+    @property
+    def has_results(self) -> bool:
+        """False for a fit that failed before it had anything to show."""
+        return bool(len(self.estimates) or self.fit.groups)
+
+    @property
+    def proxies(self) -> tuple[str, ...]:
+        return METHODS[self.method].proxies
+
     def quantity(self, name: str) -> pd.DataFrame:
-        return self.estimates[self.estimates["quantity"] == name]
+        """Its yearly or constant rows, or those by period if it has no others."""
+        rows = self.estimates[self.estimates["quantity"] == name]
+        return rows[rows["period"] == ""] if (rows["period"] == "").any() else rows
 
     def value(self, name: str) -> float:
         """A constant's estimate, or a yearly quantity's in the last year."""
@@ -45,21 +63,37 @@ class Assessment:
     catch: pd.Series
     index: pd.DataFrame
     rows: pd.DataFrame  # what became of each raw file's rows
-    quality: pd.DataFrame
     models: list[ModelResults]  # the reference model first
     projections: ProjectionSettings
+    tables: tuple[str, ...] = ()  # the names of its clean tables
 
     @property
-    def reference(self) -> ModelResults:
-        return self.models[0]
+    def reference(self) -> ModelResults | None:
+        return self.models[0] if self.models else None
 
     @property
     def passed(self) -> list[ModelResults]:
         return [model for model in self.models if not model.failed]
 
     @property
+    def production_models(self) -> list[ModelResults]:
+        """Those that passed, and have a production curve and a path over the catch years."""
+        wanted = {"K", "m", "msy", "biomass", "f", "b_over_bmsy", "f_over_fmsy", "b_over_b0"}
+        return [model for model in self.passed if wanted <= set(model.estimates["quantity"])]
+
+    @property
     def simulated(self) -> bool:
-        return self.reference.fit.simulated
+        return bool(self.rows["simulated"].any())
+
+    @property
+    def quality(self) -> pd.DataFrame:
+        """Its findings, with those that only a comparison of stocks shows."""
+        findings = read_csv(RESULTS / "quality.csv")
+        return findings[findings["stock"] == self.stock]
+
+    def clean(self, name: str) -> pd.DataFrame:
+        """One of the stock's clean tables; empty if it has no such data."""
+        return _if_any(RESULTS / self.stock / "clean" / f"{name}.csv", name in self.tables)
 
     def scenario_labels(self, words: Wording) -> dict[str, str]:
         scenarios = self.projections.resolved_scenarios(len(self.catch))
@@ -79,24 +113,32 @@ class Assessment:
 
 
 def read_assessment(stock: str, outline: dict[str, Any]) -> Assessment:
-    """`outline` has the stock's `models` (name to method), `reference_model` and `projections`."""
-    folder, methods = RESULTS / stock, outline["models"]
-    tables = ("estimates", "retrospective", "hindcast", "diagnostics", "status", "projections")
+    """`outline` has `models` (name to method), `reference_model`, `projections` and `tables`."""
+    folder, methods, clean = RESULTS / stock, outline["models"], tuple(outline["tables"])
+
+    accounts = [read_clean(stock, name) for name in clean if name.startswith("rows")]
     models = [
         ModelResults(
             name,
             methods[name],
             read_fit(folder / name / "posterior.nc"),
-            **{table: read_csv(folder / name / f"{table}.csv") for table in tables},
+            **{
+                table: read_csv(folder / name / f"{table}.csv")
+                for table in ("estimates", "diagnostics", "status")
+            },
+            **{
+                table: _if_any(folder / name / f"{table}.csv", METHODS[methods[name]].steps)
+                for table in ("retrospective", "hindcast", "projections")
+            },
         )
         for name in sorted(methods, key=lambda name: name != outline["reference_model"])
     ]
     return Assessment(
         stock,
-        catch=read_csv(folder / "clean/catch.csv").groupby("year")["catch_t"].sum(),
-        index=read_csv(folder / "clean/index.csv"),
-        rows=read_csv(folder / "clean/rows.csv"),
-        quality=read_csv(folder / "clean/quality.csv"),
+        catch=read_catches(stock),
+        index=read_clean(stock, "index"),
+        rows=pd.concat(accounts, ignore_index=True),
         models=models,
         projections=ProjectionSettings.model_validate(outline["projections"]),
+        tables=clean,
     )

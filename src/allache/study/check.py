@@ -1,11 +1,12 @@
 """Find every fault in a study without fitting anything."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import pandas as pd
 
+from allache.data.across import compare_stocks
 from allache.data.clean import CleanData, clean
 from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors
@@ -22,23 +23,23 @@ class Findings:
     study: Study | None
     problems: list[Problem]
     accounts: dict[str, pd.DataFrame]
+    notes: list[Problem] = field(default_factory=list)
 
 
 def _check_against_data(stock: Stock, cleaned: CleanData) -> None:
     document, faulty, data = stock.document, bool(errors(cleaned.problems)), cleaned.stock()
-    if data is None:
-        return
     for name, model in stock.models.items():
         method = METHODS[model.method]
         if faulty:  # anything else that it found would only echo the faults in the data
-            conflicts = method.prior_conflicts(data, model)
+            conflicts = method.prior_conflicts(data, model) if data.catch.any() else iter(())
         else:
             conflicts = iter(method.conflicts(data, model))
         for conflict in conflicts:
             document.add(("models", name, *conflict.key), *conflict[1:])
     projections = stock.settings.projections
+    steps = any(METHODS[model.method].steps for model in stock.models.values())
     for scenario in (projections.interim, *(projections.scenarios or ())):
-        if scenario.years_averaged > len(data.years) and not faulty:
+        if scenario.years_averaged > len(data.years) > 0 and not faulty and steps:
             fault = f"{scenario.catch} needs more than the {len(data.years)} years of catch."
             document.add(("projections",), fault, "Average over fewer years.")
 
@@ -63,7 +64,7 @@ def check_study(folder: Path) -> Findings:
         settings, stocks, problems = read_config(folder)
     except InputError as error:
         return Findings(None, error.problems, {})
-    accounts, used = {}, set()
+    accounts, used, notes, catches, indices = {}, set(), [], {}, {}
     for name, stock in stocks.items():
         data = stock.settings.data
         document = stock.document
@@ -72,7 +73,12 @@ def check_study(folder: Path) -> Findings:
         problems += [*document.problems, *map(document.with_line, cleaned.problems)]
         accounts[name] = cleaned.account
         used |= set(data.files(folder))
+        notes += cleaned.notes
+        if not errors(cleaned.problems):
+            catches[name], indices[name] = cleaned.tables["catch"], cleaned.tables["index"]
+    for ledger in compare_stocks(catches, indices).values():
+        problems, notes = problems + ledger.warnings(), notes + ledger.notes()
     problems += _unused_files(folder, used)
     problems = sorted(dict.fromkeys(problems), key=lambda p: (p.warning, p.file, p.row or 0))
     study = Study(folder, settings, stocks) if settings and not errors(problems) else None
-    return Findings(study, problems, accounts)
+    return Findings(study, problems, accounts, list(dict.fromkeys(notes)))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from allache.models.links import LIFE_HISTORY, links_of, sources_of
 from allache.models.method import ModelSettings
 from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors, suggest
@@ -19,7 +20,7 @@ NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
 RESERVED = (
     *("all", "assess", "audit", "bioeconomics", "clean", "collect", "compile", "diagnose"),
     *("estimates", "figures", "fit", "life_history", "logs", "project", "render", "report"),
-    *("reports", "retrospective", "simulation_test"),
+    *("reports", "retrospective", "simulation_test", "clean_lengths", "clean_biology", "quality"),
 )
 
 
@@ -65,6 +66,27 @@ def _model(document: Document, name: str, content: Any) -> ModelSettings | None:
     return document.settings(METHODS[method].settings, content, at)
 
 
+def _check_links(
+    document: Document, models: dict[str, ModelSettings], names: list[str], has_biology: bool
+) -> None:
+    def reached(name: str, seen: frozenset[str] = frozenset()) -> set[str]:
+        sources = set(sources_of(models[name])) - seen if name in models else set()
+        return sources.union(*(reached(source, seen | sources) for source in sources))
+
+    for name, model in models.items():
+        for path, link in links_of(model):
+            at, source = ("models", name, *path), link.source
+            if source == LIFE_HISTORY and not has_biology:
+                fault = "The stock has no fish, otoliths, key or lengths for a life history."
+                document.add(at, fault, "Name such files under 'data:', or give a number.")
+            elif source not in (LIFE_HISTORY, *names):
+                fault = f"No enabled model is called '{source}'."
+                document.add(at, fault, suggest(source, [LIFE_HISTORY, *names]))
+            elif name in {source, *reached(source)}:
+                fault = f"'{name}' would wait for its own result, through '{source}'."
+                document.add(at, fault, "Give a number in one of the two.")
+
+
 def _stock(document: Document) -> Stock | None:
     declared, models = document.content.get("models"), {}
     names: list[str] = []
@@ -80,13 +102,15 @@ def _stock(document: Document) -> Stock | None:
     if settings is None:
         return None
     reference, key = settings.reference_model, ("reference_model",)
-    if not names:
-        document.add(("models",), "Every model is switched off.", "Enable one.")
+    if not names and not settings.data.has_biology:
+        fault = "Every model is switched off." if declared else "The stock has no model."
+        document.add(("models",), fault, "Enable one." if declared else "Add one under 'models:'.")
     elif reference is None and len(names) > 1:
         fault = "With several models, one must be named for status and advice."
         document.add(key, fault, f"Add 'reference_model:' with one of {', '.join(names)}.")
     elif reference and reference not in names:
         document.add(key, f"No enabled model is called '{reference}'.", suggest(reference, names))
+    _check_links(document, models, names, settings.data.has_biology)
     return Stock(settings, models, reference or "".join(names[:1]), document)
 
 

@@ -1,6 +1,7 @@
 """Read a YAML file into settings, with each fault traced to its line."""
 
 import copy
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -15,6 +16,8 @@ from allache.tables.text import decode, read_bytes
 Key = tuple[str | int, ...]
 S = TypeVar("S", bound=BaseModel)
 
+# How pydantic names the members of a union, among the keys on a fault's path.
+_FORM = re.compile(r"^[A-Z][a-z]|[\[-]|^(float|int|str|bool)$")
 _REMEDIES = {
     "float_parsing": "Write a number, with a decimal point and no unit or separator.",
     "model_type": "Write its keys and values, such as {key: value}.",
@@ -82,7 +85,7 @@ class Document:
             try:
                 return cls.model_validate(content)
             except ValidationError as invalid:
-                faults = invalid.errors()
+                faults = list(_of_the_form_meant(content, invalid.errors()))
             for fault in faults:
                 key = fault["loc"]
                 echo = any(gone[: len(key)] == key for gone in removed if key)
@@ -93,6 +96,25 @@ class Document:
             if not pruned:
                 return None
             removed += pruned
+
+
+def _of_the_form_meant(content: Any, faults: list[Any]) -> Iterator[Any]:
+    """A setting that is a value or a link fails as both. Keep the faults of the one written."""
+    for fault in faults:
+        here, key = content, []
+        for at, part in enumerate(fault["loc"], start=1):
+            here = dict(enumerate(here)) if isinstance(here, list) else here
+            if isinstance(here, dict) and part in here:
+                here = here[part]
+            elif isinstance(part, str) and (fault["type"] != "missing" or at < len(fault["loc"])):
+                is_link = isinstance(here, dict) and "from" in here
+                if _FORM.search(part) and is_link != ("Link" in part):
+                    break
+                if _FORM.search(part):
+                    continue
+            key.append(part)
+        else:
+            yield fault | {"loc": tuple(key)}
 
 
 def _prune(content: Any, fault: Any) -> Key | None:

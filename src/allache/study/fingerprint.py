@@ -15,7 +15,7 @@ _IMPORT = re.compile(r"^\s*from allache([\w.]*) import (\([^)]*\)|.*)", re.MULTI
 _LIBRARY = re.compile(r"^\s*(?:from|import) (\w+)", re.MULTILINE)
 # The libraries whose version can change a result.
 _NUMERICAL = frozenset(
-    ("arviz", "matplotlib", "numba", "numpy", "nutpie", "pandas", "pymc", "pytensor", "scipy")
+    "arviz matplotlib numba numpy nutpie pandas pymc pytensor scipy statsmodels".split()  # noqa: SIM905
 )
 
 
@@ -38,6 +38,8 @@ def _imports(file: Path) -> tuple[set[Path], set[str]]:
         modules |= {path for path in candidates if path.is_file()}
     if (parent := file.parent / "__init__.py").is_file():
         modules.add(parent)
+    for package in re.findall(r'own_module\("(\w+)"', text):
+        modules |= {p for name in METHODS if (p := _PACKAGE / package / f"{name}.py").is_file()}
     return modules, set(_LIBRARY.findall(text)) & _NUMERICAL
 
 

@@ -1,6 +1,5 @@
 """What every script of the workflow does around its work."""
 
-import json
 import sys
 import traceback
 from collections.abc import Callable
@@ -8,8 +7,6 @@ from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import Any
 
-from allache.models.method import Method, ModelSettings
-from allache.models.registry import METHODS
 from allache.problems import InputError
 
 FAILURE = "A step failed with "
@@ -27,10 +24,3 @@ def run(main: Callable[[Any], None], job: Any) -> None:
         except Exception as error:
             traceback.print_exc(file=log)
             sys.exit(f"{FAILURE}{type(error).__name__}: {error} (details in {job.log[0]})")
-
-
-def method_and_settings(settings: str) -> tuple[Method[Any], ModelSettings]:
-    """From a model's settings as a rule passes them, in JSON."""
-    content = json.loads(settings)
-    method = METHODS[content["method"]]
-    return method, method.settings.model_validate(content)

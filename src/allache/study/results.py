@@ -7,25 +7,15 @@ from pathlib import Path
 
 import pandas as pd
 
-from allache.data.settings import STOCK_KINDS
+from allache.data.groups import FITTED_TABLES
 from allache.data.stock import StockData
 
 RESULTS = Path("results")
 _TEXT = (
-    *("stock", "model", "series", "subject", "period", "unit", "country", "fleet", "file"),
-    *(
-        "species",
-        "zone",
-        "sheet",
-        "column",
-        "quadrant",
-        "correction",
-        "stratum",
-        "years",
-        "detail",
-        "failed_checks",
-        "warnings",
-    ),
+    *("stock", "model", "series", "subject", "period", "unit", "quadrant", "failed_checks"),
+    *("warnings", "file", "sheet", "column", "correction", "stratum", "years", "detail"),
+    *("species", "zone", "country", "fleet", "site", "vessel", "trip", "sample", "origin", "rule"),
+    *("fish", "sex", "stage", "reader", "reading", "edge", "reliability", "zones_missing"),
 )
 
 
@@ -55,18 +45,28 @@ def read_csv(path: Path | str) -> pd.DataFrame:
         keep_default_na=False,
         na_values=[""],
     )
+    if "date" in table:
+        table["date"] = table["date"].astype("datetime64[s]")
+    table = table.astype({name: "Int64" for name in ("quarter", "month", "row") if name in table})
     return table.fillna({name: "" for name in _TEXT if name in table})
 
 
-def read_stock_data(stock: str) -> StockData:
-    clean_folder = RESULTS / stock / "clean"
-    return StockData.from_tables(
-        **{kind: read_csv(clean_folder / f"{kind}.csv") for kind in STOCK_KINDS}
-    )
+def read_clean(stock: str, table: str) -> pd.DataFrame:
+    return read_csv(RESULTS / stock / "clean" / f"{table}.csv")
+
+
+def read_stock_data(stock: str, needs: Iterable[str]) -> StockData:
+    return StockData.from_tables(**{part: read_clean(stock, FITTED_TABLES[part]) for part in needs})
+
+
+def read_catches(stock: str) -> pd.Series:
+    return read_stock_data(stock, ["catch"]).catch
 
 
 def joined(paths: Iterable[Path | str]) -> pd.DataFrame:
     """The tables results/<stock>/<model>/<name>.csv as one, with stock and model in front."""
     tables = {Path(path).parts[-3:-1]: read_csv(path) for path in paths}
+    if not tables:
+        return pd.DataFrame(columns=["stock", "model"])
     table = pd.concat(tables, names=["stock", "model"]).reset_index(["stock", "model"])
     return table.astype({"year": "Int64"}).reset_index(drop=True)

@@ -11,6 +11,7 @@ from pydantic.json_schema import models_json_schema
 from allache.models.priors import RESILIENCE
 from allache.models.registry import METHODS
 from allache.study.settings import StockSettings, StudySettings
+from allache.tables.kinds import KINDS
 
 _TEXT = {"type": "string"}
 
@@ -21,7 +22,7 @@ def _with_short_forms(schema: dict[str, Any]) -> dict[str, Any]:
         for name, field in cls.get("properties", {}).items():
             if name in ("name", "title", "notice", "credit", "notes", "series"):
                 field["anyOf"].append(_TEXT)
-            elif name in ("catch", "index", "environment") and "items" in field:
+            elif name in KINDS and "items" in field:
                 one = [field.pop("items"), _TEXT]
                 field["anyOf"] = [*one, {"type": field.pop("type"), "items": {"anyOf": one}}]
             elif name == "r" and "$ref" in field:

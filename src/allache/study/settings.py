@@ -45,7 +45,7 @@ class StockSettings(Settings):
     notes: Text | None = None
     """What a reader of the stock's chapter must know."""
     data: DataSettings
-    models: Annotated[dict[str, Any], Field(min_length=1)]
+    models: dict[str, Any] = Field(default_factory=dict)
     """Each model's settings, under a name of your choosing."""
     reference_model: str | None = None
     """The model that status and advice rest on; needed if there are several."""

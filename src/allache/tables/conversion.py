@@ -5,13 +5,15 @@ import pandas as pd
 
 from allache.problems import refuse
 from allache.tables.header import UNIT
-from allache.tables.kinds import CATCH, INDEX, Column, Kind
+from allache.tables.kinds import Column, Kind
 from allache.tables.layout import Layout
 from allache.tables.records import Records
 from allache.tables.source import Source
 from allache.tables.units import FISH, unit_in_title, unit_key
 
-_EXAMPLES = {"catch_t": "t, kt or kg", "length_cm": "cm or mm", "number": "fish or thousands"}
+_EXAMPLES = {"length_cm": "cm or mm", "days": "days", "age": "years"}
+_EXAMPLES |= dict.fromkeys(("catch_t", "biomass_t"), "t, kt or kg")
+_EXAMPLES |= dict.fromkeys(("number", "catch_number"), "fish or thousands")
 
 
 def _stated(records: Records, kind: Kind, column: Column) -> pd.Series:
@@ -25,16 +27,38 @@ def _stated(records: Records, kind: Kind, column: Column) -> pd.Series:
     return text[UNIT].where(text[UNIT] != "", stated) if UNIT in text else stated
 
 
+def _given(records: Records, kind: Kind, column: Column, source: Source, place: str) -> str:
+    """The unit that the mapping gives a column, or ''."""
+    if not isinstance(source.unit, str):
+        return (source.unit or {}).get(column.name, "")
+    listed = [unit.strip() for unit in source.unit.split(",")]
+    others = [c for c in kind.columns if c.units and c.name in records.text and c is not column]
+    bare = [
+        c
+        for c in others
+        if c.units is not column.units and not (_stated(records, kind, c) != "").any()
+    ]
+    fitting = [unit for unit in listed if unit_key(unit) in (column.units or {})]
+    shared = [unit for unit in fitting if any(unit_key(unit) in (c.units or {}) for c in bare)]
+    if (_stated(records, kind, column) != "").all():
+        fitting = [unit for unit in fitting if unit not in shared]
+    elif shared or len(set(map(unit_key, fitting))) > 1:
+        fault = f"'unit: {source.unit}' does not tell which unit is that of {column.name}."
+        refuse(place, fault, f"Name the columns, such as 'unit: {{{column.name}: {fitting[0]}}}'.")
+    if fitting:
+        return fitting[0]
+    return source.unit if column.name == kind.measure and not others else ""
+
+
 def units_of(
     records: Records, layout: Layout, kind: Kind, column: Column, source: Source, place: str
 ) -> tuple[pd.Series, pd.Series]:
     """Each cell's unit as written, and the factor that converts it."""
     known, is_measure = column.units or {}, column.name == kind.measure
-    given = [unit for unit in source.units() if unit_key(unit) in known]
-    if is_measure and not given and kind in (CATCH, INDEX) and source.unit:
-        given = [source.unit]
+    given = _given(records, kind, column, source, place)
+    by_title = is_measure or column.name == "length_cm"
     titled = [
-        u for u in map(unit_in_title, layout.titles) if u and is_measure and unit_key(u) in known
+        u for u in map(unit_in_title, layout.titles) if u and by_title and unit_key(u) in known
     ]
     stated = _stated(records, kind, column).replace("", (titled or [""])[0])
     heading = records.measures[0] if is_measure else records.fields.get(column.name)
@@ -46,20 +70,17 @@ def units_of(
     example = _EXAMPLES.get(column.name, "g or kg") if "percent" not in known else "fish or percent"
     factors: dict[str, float] = {}
     for unit in stated.unique():
-        key = unit_key(unit or (given or [""])[0])
-        if (
-            unit
-            and given
-            and known.get(key, key) != known.get(unit_key(given[0]), unit_key(given[0]))
-        ):
-            stop(f"The header says {unit}, but the config says {given[0]}.", "Correct one of them.")
-        if kind is CATCH and key in FISH:
+        key = unit_key(unit or given)
+        if unit and given and known.get(key, key) != known.get(unit_key(given), unit_key(given)):
+            stop(f"The header says {unit}, but the config says {given}.", "Correct one of them.")
+        if column.name == "catch_t" and key in FISH:
             stop("This catch is in numbers of fish, not by weight.", "Use the catch in tonnes.")
-        if key and key not in known and kind is not INDEX:
-            stop(f"'{unit or given[0]}' is not a unit of {column.name}.", f"Use {example}.")
+        if key and key not in known and not column.any_unit:
+            stop(f"'{unit or given}' is not a unit of {column.name}.", f"Use {example}.")
         # A column called 'number' says what it holds; numbers under a year or an age do not.
-        if not key and (column.needs_unit or (is_measure and records.wide and kind is not INDEX)):
+        unnamed = is_measure and records.wide and not column.any_unit
+        if not key and (column.needs_unit or unnamed):
             remedy = f"Put it in the header, or write 'unit:' in the file's mapping ({example})."
             stop(f"The {column.name.split('_')[0]} has no unit.", remedy)
         factors[unit] = known.get(key, 1.0)
-    return stated.replace("", (given or [""])[0]), stated.map(factors).astype(float)
+    return stated.replace("", given), stated.map(factors).astype(float)

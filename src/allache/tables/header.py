@@ -1,5 +1,6 @@
 """What each column of a sheet holds."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -7,11 +8,13 @@ from allache.problems import Problem, suggest
 from allache.tables.kinds import INDEX, Kind
 from allache.tables.layout import Layout, column_named, is_unit_row
 from allache.tables.names import country_of, species_of
+from allache.tables.numbers import is_number
 from allache.tables.source import Source
 from allache.tables.units import is_unit, split_unit
 from allache.tables.words import MONTHS, age_of, plain, quarter_of, total_of, year_of
 
 IGNORE, UNIT = "ignore", "unit"
+_ZONE = re.compile("zon[ae]_")
 _FLEETS = (
     "artisan",
     "industri",
@@ -36,6 +39,8 @@ _LABELS: dict[str, Callable[[str], object]] = {
     "age": age_of,
     "species": species_of,
     "country": country_of,
+    "zone": lambda text: country_of(text) or _ZONE.match(plain(text)),
+    "length_cm": lambda text: is_number(text) or None,
     "series": lambda text: _NO_SERIES.isdisjoint(plain(text).split("_")) or None,
     "fleet": lambda text: any(word in plain(text) for word in _FLEETS) or None,
 }
@@ -67,7 +72,7 @@ def _heading(at: int, parts: list[str], kind: Kind, source: Source) -> Heading:
             heading.name, heading.unit = name, unit or heading.unit
         elif part:
             # Brackets after a label hold its unit or, in '2019 (a)', a footnote's mark.
-            label = split_unit(part)[0] if unit and (is_unit(unit) or kind is INDEX) else part
+            label = split_unit(part)[0] if unit and (is_unit(unit) or kind.any_unit) else part
             heading.parts[level] = label
             heading.unit = unit if label != part else heading.unit
     return heading
@@ -81,6 +86,8 @@ def _dimension(labels: list[str], free: list[str], stated: list[str]) -> tuple[s
         return "month", True
     if "series" in free and "year" not in free:
         return "series", False
+    # Whole numbers across the top are ages in a key, and lengths where the kind has no age.
+    free = [name for name in free if name != "length_cm" or "age" not in free]
     scores = {
         n: sum(_LABELS[n](label) is not None for label in labels)
         for n in _LABELS

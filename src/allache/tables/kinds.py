@@ -4,7 +4,17 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from allache.tables.units import CENTIMETRES, FISH, GRAMS, SHARES, TONNES, YEARS, Units
+from allache.tables.units import (
+    CENTIMETRES,
+    DAYS,
+    FISH,
+    GRAMS,
+    KILOGRAMS,
+    SHARES,
+    TONNES,
+    YEARS,
+    Units,
+)
 
 Type = Literal[
     "text", "number", "year", "quarter", "month", "age", "date", "country", "species", "sex"
@@ -13,7 +23,10 @@ Type = Literal[
 
 @dataclass(frozen=True)
 class Column:
-    """`headers` are its spellings, with no unit. `limits` apply after conversion from `units`."""
+    """`headers` are its spellings, with no unit. `limits` apply after conversion from `units`.
+
+    With `any_unit`, a unit that is not among `units` is kept as a label.
+    """
 
     name: str
     headers: str
@@ -21,6 +34,7 @@ class Column:
     required: bool = False
     units: Units | None = None
     needs_unit: bool = False
+    any_unit: bool = False
     limits: tuple[float, float] = (-math.inf, math.inf)
     refusal: tuple[str, str] = ("is not possible", "Correct it.")
 
@@ -38,6 +52,14 @@ class Kind:
     key: tuple[str, ...] = ()
     additive: bool = False
 
+    @property
+    def names(self) -> list[str]:
+        return [column.name for column in self.columns]
+
+    @property
+    def any_unit(self) -> bool:
+        return any(column.any_unit for column in self.columns)
+
     def __getitem__(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
 
@@ -50,19 +72,28 @@ _ABOVE_ZERO, _ZERO_OR_MORE = (1e-300, math.inf), (0, math.inf)
 _NEGATIVE = ("is negative", "Write 0 or more.")
 _NOT_POSITIVE = ("is not above zero", "Correct it, or leave the cell empty if it is unknown.")
 
+FORK_LENGTH = (
+    *("fork_length", "fl", "lf", "longueur_a_la_fourche", "longueur_fourche"),
+    *("longitud_a_la_horquilla", "longitud_furcal"),
+)
+
 YEAR = Column("year", "year years annee annees an ano anos yr", "year", required=True)
 QUARTER = Column("quarter", "quarter trimestre trim qtr", "quarter")
 MONTH = Column("month", "month mois mes", "month")
 DATE = Column("date", "date fecha catch_date date_de_capture", "date")
 COUNTRY = Column("country", "country pays pais flag pavillon flag_iso3", "country")
-FLEET = Column("fleet", "fleet flottille flotte flota", "text")
+FLEET = Column("fleet", "fleet flottille flotte flota gear engin arte", "text")
 ZONE = Column("zone", "zone zona region area", "text")
 SPECIES = Column("species", "species espece especes especie species_code", "species")
+VESSEL = Column("vessel", "vessel ship navire bateau buque barco", "text")
+TRIP = Column("trip", "trip trip_id sortie maree salida marea haul trait lance", "text")
+SAMPLE = Column("sample", "sample sample_id echantillon muestra", "text")
 SEX = Column("sex", "sex sexe sexo sex_code", "sex")
 AGE = Column("age", "age ages edad", "age", required=True, units=YEARS)
 LENGTH = Column(
     "length_cm",
-    "length l longueur taille talla longitud total_length longueur_totale longitud_total tl lt",
+    "length l longueur taille talla longitud total_length longueur_totale longitud_total tl lt "
+    "length_class classe_de_taille classe_de_longueur clase_de_talla " + " ".join(FORK_LENGTH),
     required=True,
     units=CENTIMETRES,
     needs_unit=True,
@@ -85,7 +116,25 @@ NUMBER = Column(
     limits=_ZERO_OR_MORE,
     refusal=_NEGATIVE,
 )
+TONNAGE = Column(
+    "catch_t",
+    "catch catches capture captures captura capturas landings debarquements desembarques",
+    required=True,
+    units=TONNES,
+    needs_unit=True,
+    limits=_ZERO_OR_MORE,
+    refusal=("is a negative catch", "Write the catch, or 0 if there was none."),
+)
+EFFORT = Column(
+    "effort",
+    "effort fishing_effort effort_de_peche esfuerzo esfuerzo_de_pesca",
+    required=True,
+    any_unit=True,
+    limits=_ZERO_OR_MORE,
+    refusal=_NEGATIVE,
+)
 _FISHERY = (SPECIES, ZONE, COUNTRY, FLEET)
+_WHEN = (_optional(YEAR), QUARTER, MONTH, DATE)
 
 
 def _table(
@@ -94,19 +143,7 @@ def _table(
     return Kind(name, (*key, measure, *more), measure.name, tuple(c.name for c in key), additive)
 
 
-CATCH = _table(
-    "catch",
-    (YEAR, *_FISHERY, QUARTER, MONTH),
-    Column(
-        "catch_t",
-        "catch catches capture captures captura capturas landings debarquements desembarques",
-        required=True,
-        units=TONNES,
-        needs_unit=True,
-        limits=_ZERO_OR_MORE,
-        refusal=("is a negative catch", "Write the catch, or 0 if there was none."),
-    ),
-)
+CATCH = _table("catch", (YEAR, *_FISHERY, QUARTER, MONTH), TONNAGE)
 INDEX = _table(
     "index",
     (YEAR, Column("series", "series serie survey campagne campana", "text", required=True)),
@@ -115,6 +152,7 @@ INDEX = _table(
         "value valeur valor biomass biomasse biomasa cpue pue",
         required=True,
         units=TONNES,
+        any_unit=True,
         limits=_ABOVE_ZERO,
         refusal=(
             "cannot be an index, since the models take its logarithm",
@@ -137,10 +175,72 @@ INDEX = _table(
     additive=False,
 )
 _OTHERS = (
-    _table(
-        "environment", (YEAR,), Column("level", "level niveau nivel", required=True), additive=False
+    _table("effort", (YEAR, ZONE, COUNTRY, FLEET, QUARTER, MONTH), EFFORT),
+    Kind("logbooks", (YEAR, *_WHEN[1:], *_FISHERY, VESSEL, TRIP, EFFORT, TONNAGE)),
+    Kind(
+        "landings",
+        (
+            *(*_WHEN[:3], replace(DATE, required=True), *_FISHERY),
+            Column("site", "site landing_site port centre lieu sitio puerto", "text"),
+            *(TRIP, _optional(TONNAGE)),
+            Column(
+                "days",
+                "days trip_days duration duree jours jours_de_mer dias duracion",
+                units=DAYS,
+                limits=(1, 366),
+                refusal=("is not a trip's length in days", "Write 1 for a day or less."),
+            ),
+            Column(
+                "trips",
+                "trips units_out sorties nombre_de_sorties salidas numero_de_salidas",
+                limits=_ZERO_OR_MORE,
+                refusal=_NEGATIVE,
+            ),
+        ),
     ),
-    _table("lengths", (YEAR, *_FISHERY, QUARTER, MONTH, LENGTH), NUMBER),
+    _table(
+        "species_composition",
+        (YEAR, *_FISHERY, QUARTER, MONTH, DATE, SAMPLE),
+        replace(WEIGHT, name="weight_kg", required=True, units=KILOGRAMS, limits=_ZERO_OR_MORE),
+    ),
+    _table(
+        "acoustic",
+        (
+            *(YEAR, SPECIES, VESSEL),
+            replace(ZONE, headers=f"{ZONE.headers} {COUNTRY.headers}"),
+            *(MONTH, _optional(LENGTH)),
+        ),
+        replace(TONNAGE, name="biomass_t", headers="biomass biomasse biomasa", refusal=_NEGATIVE),
+        _optional(NUMBER),
+        Column("cv", "cv", limits=(0, 3), refusal=("is not a CV", "Write 0.2 for 20 %.")),
+    ),
+    _table(
+        "catch_effort",
+        (YEAR, MONTH, DATE),
+        EFFORT,
+        _optional(TONNAGE),
+        replace(_optional(NUMBER), name="catch_number"),
+        replace(WEIGHT, name="mean_weight_g"),
+        additive=False,
+    ),
+    _table(
+        "environment",
+        (YEAR, QUARTER, MONTH),
+        Column("level", "level niveau nivel anomaly anomalie anomalia sst_anomaly", required=True),
+        additive=False,
+    ),
+    _table(
+        "lengths",
+        (YEAR, *_FISHERY, QUARTER, MONTH, DATE, SAMPLE, LENGTH),
+        NUMBER,
+        replace(
+            WEIGHT,
+            name="sample_weight_kg",
+            headers="sample_weight poids_echantillon poids_de_l_echantillon peso_de_la_muestra",
+            units=KILOGRAMS,
+        ),
+    ),
+    _table("catch_at_length", (YEAR, *_FISHERY, QUARTER, LENGTH), NUMBER),
     _table("catch_at_age", (YEAR, *_FISHERY, QUARTER, _optional(AGE)), NUMBER),
     _table(
         "weight_at_age", (YEAR, SPECIES, ZONE, AGE), replace(WEIGHT, required=True), additive=False
@@ -161,7 +261,13 @@ _OTHERS = (
     Kind(
         "fish",
         (
-            *(SPECIES, DATE, LENGTH, WEIGHT, SEX),
+            *(*_FISHERY, *_WHEN, SAMPLE, LENGTH, WEIGHT),
+            replace(
+                WEIGHT,
+                name="gutted_weight_g",
+                headers="gutted_weight poids_eviscere peso_eviscerado",
+            ),
+            SEX,
             Column("stage", "stage stade estado maturity_stage stade_de_maturite", "text"),
             replace(
                 WEIGHT,
@@ -176,7 +282,7 @@ _OTHERS = (
         "otoliths",
         (
             Column("fish", "fish sample poisson pez otolith otolithe otolito", "text"),
-            *(SPECIES, DATE, _optional(LENGTH), SEX),
+            *(*_FISHERY, *_WHEN, _optional(LENGTH), SEX),
             Column("reader", "reader lecteur lector", "text"),
             Column("reading", "reading lecture lectura", "text"),
             AGE,

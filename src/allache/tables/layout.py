@@ -1,5 +1,6 @@
 """Find where a sheet's titles end, and its header and data begin."""
 
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -46,9 +47,12 @@ def _counts_up(cells: list[str], years_only: bool) -> bool:
         steps = [b - a for a, b in pairwise(filter(None, years))]
         return len(years) > years_only and all(years) and all(abs(step) <= 10 for step in steps)
     values = [cell.rstrip("+") for cell in numbers]
-    if len(values) < 3 or not all(value.isdigit() for value in values):
+    if len(values) < 3 or not all(re.fullmatch(r"\d+([.,][05])?", value) for value in values):
         return False
-    return all(int(b) == int(a) + 1 or int(b) <= 1 < int(a) for a, b in pairwise(values))
+    classes = list(pairwise(float(value.replace(",", ".")) for value in values))
+    if len(classes) > 4 and {b - a for a, b in classes} in ({0.5}, {2}, {5}, {10}):
+        return True
+    return all(b == a + 1 or b <= 1 < a for a, b in classes)
 
 
 def _is_header(cells: list[str], kind: Kind, source: Source, width: int) -> bool:

@@ -38,6 +38,8 @@ _SPECIES = by_word(
         "Scomber japonicus": "mas",
     }
 )
+# Statistics keep the name that a species had before it was split from another.
+FORMER_NAMES = {"Scomber colias": "Scomber japonicus"}
 for _name in set(_SPECIES.values()):
     _genus, _epithet = plain(_name).split("_")
     _SPECIES[plain(_name)] = _name

@@ -10,14 +10,14 @@ import pandas as pd
 
 from allache.problems import Problem, refuse, suggest
 from allache.tables.conversion import units_of
-from allache.tables.kinds import CATCH, INDEX, Column, Kind
+from allache.tables.kinds import CATCH, FORK_LENGTH, Column, Kind
 from allache.tables.layout import Layout, find_layout
 from allache.tables.numbers import CellError, decimal_marks
 from allache.tables.records import Records, records_of
 from allache.tables.sheet import Sheet, place_name, read_sheet
 from allache.tables.source import Source
 from allache.tables.totals import check_totals, split_totals
-from allache.tables.units import TONNES, unit_key
+from allache.tables.units import TONNES, split_unit, unit_key
 from allache.tables.values import DTYPES, Style, parse_column
 from allache.tables.words import plain, total_of
 
@@ -44,7 +44,9 @@ def place_of(row: Mapping[Any, Any]) -> str:
 
 def empty_table(kind: Kind) -> pd.DataFrame:
     types = {column.name: DTYPES.get(column.type, "str") for column in kind.columns}
-    types |= {"unit": "str"} if kind is INDEX else {}
+    types |= {"unit": "str"} if kind.any_unit else {}
+    types |= {"fork": "bool"} if "length_cm" in types else {}
+    types |= {"is_share": "bool"} if kind.name == "age_length_key" else {}
     types |= {"plus_group": "bool"} if "age" in kind.key else {}
     types |= {"simulated": "bool", **dict.fromkeys(TRACE, "str"), "row": "int", "set_aside": "str"}
     return pd.DataFrame(columns=list(types)).astype(types)
@@ -86,7 +88,7 @@ class _Reading:
     def read(self, column: Column) -> None:
         name = column.name
         values, self.faults[name] = parse_column(self.text[name], column, self.source, self.style)
-        if column.units and column.type == "number":
+        if (column.units or column.any_unit) and column.type == "number":
             place = self.sheet.place
             units, factor = units_of(
                 self.records, self.layout, self.kind, column, self.source, place
@@ -95,13 +97,39 @@ class _Reading:
             values = (values * factor).where(factor >= 1, values / (1 / factor).round())
             if name == self.kind.measure:
                 self.factor = factor
-                self.table["unit"] = units.map(lambda u: "t" if unit_key(u) in TONNES else u)
+            if name == self.kind.measure or column.any_unit:
+                known = column.units or {}
+                labels = {
+                    u: "t" if known is TONNES and unit_key(u) in known else u
+                    for u in units.unique()
+                }
+                self.table["unit"] = units.map(labels)
         if column.type == "number":
             fault, remedy = column.refusal
             outside = values.notna() & ~values.between(*column.limits)
             self.add_faults(name, outside, f"{{}} {fault}.", remedy)
             values = values.mask(outside)
         self.table[name] = values
+
+    def calendar(self) -> None:
+        """A date gives the year, quarter and month, and must agree with any that are stated."""
+        for name in ("year", "quarter", "month"):
+            if "date" in self.table and name in self.kind.names:
+                implied = getattr(self.table["date"].dt, name).astype("Int64")
+                if name in self.table:
+                    differs = (self.table[name] != implied).fillna(False)
+                    fault = f"The {name} {{}} is not that of the date."
+                    self.add_faults(name, differs, fault, "Correct one of the two.")
+                    implied = self.table[name].fillna(implied)
+                self.table[name] = implied
+
+    def is_fork(self) -> bool:
+        if self.source.length:
+            return self.source.length == "fork"
+        heading = self.records.fields.get("length_cm")
+        titles = "_".join(map(plain, self.layout.titles))
+        said = heading is not None and plain(split_unit(heading.text)[0]) in FORK_LENGTH
+        return said or any(word in titles for word in FORK_LENGTH if "_" in word)
 
     def set_aside(self, where: pd.Series, reason: str) -> None:
         self.table.loc[where.fillna(False) & (self.table["set_aside"] == ""), "set_aside"] = reason
@@ -140,20 +168,21 @@ class _Reading:
         """A missing measure sets its row aside, but a missing key or yearly catch is a fault."""
         kind, table = self.kind, self.table
         in_use = table["set_aside"] == ""
-        for column in (c for c in kind.columns if c.required and c.name in self.text):
+        for column in (c for c in kind.columns if c.required and c.name in table):
+            cells = column.name if column.name in self.text else "date"
             empty = in_use & (table[column.name].isna() | (table[column.name] == "")).fillna(True)
-            empty &= ~table.index.isin(self.faults[column.name].index)
+            empty &= ~table.index.isin(self.faults[cells].index)
             only_by_year = kind is CATCH and not set(kind.key[1:]) & set(self.text)
             if column.name in kind.key or only_by_year:
-                self.add_faults(
-                    column.name, empty, f"The {column.name.split('_')[0]} is missing.", _EMPTY
-                )
+                self.add_faults(cells, empty, f"The {cells.split('_')[0]} is missing.", _EMPTY)
             else:
                 self.set_aside(empty, "no value")
 
     def header_of(self, name: str, at: int) -> str:
-        if name in self.records.fields or not self.records.measures:
+        if name in self.records.fields:
             return self.records.fields[name].text
+        if not self.records.measures:
+            return name
         return self.records.measures[self.text["heading"].iloc[at]].text
 
     def problems(self) -> list[Problem]:
@@ -179,6 +208,10 @@ class _Reading:
             table["column"] = np.array([h.text for h in records.measures])[self.text["heading"]]
         if "age" in self.text:
             table["plus_group"] = self.text["age"].str.endswith("+")
+        table["fork"] = self.is_fork()
+        if "is_share" in template:
+            counts = ("", "fish", "numbers")
+            table["is_share"] = ~table["unit"].map(unit_key).isin(counts)
         if self.source.timing is not None:
             table["timing"] = table.get("timing", np.nan)
             table["timing"] = table["timing"].fillna(self.source.timing)
@@ -186,8 +219,8 @@ class _Reading:
         table = pd.concat([table, notes], ignore_index=True).reindex(columns=template.columns)
         simulated = any(plain(title).startswith("simulated") for title in self.layout.titles)
         table = table.assign(file=self.sheet.file, sheet=self.sheet.sheet, simulated=simulated)
-        if "plus_group" in table:
-            table["plus_group"] = table["plus_group"].eq(True)
+        for flag in template.select_dtypes(bool):
+            table[flag] = table[flag].eq(True)
         text = {str(name): "" for name, dtype in template.dtypes.items() if dtype == "str"}
         return table.astype(template.dtypes.to_dict()).fillna(text)
 
@@ -207,6 +240,7 @@ def read_table(
     for column in kind.columns:
         if column.name in reading.text:
             reading.read(column)
+    reading.calendar()
     reading.table["set_aside"] = ""
     if "year" in reading.table:
         reading.set_aside(reading.table["year"] < (years[0] or 0), "before first_year")

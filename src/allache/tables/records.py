@@ -48,8 +48,9 @@ def _missing_columns(names: set[str], kind: Kind, source: Source) -> list[tuple[
             elif column.name in ("series", "year"):
                 remedy = f"Add one, or give the {column.name} in the file's mapping."
             found.append((f"There is no column '{column.name}'.", remedy))
-    known = [column.name for column in kind.columns]
-    for name in (*source.columns.values(), *source.across, *source.values):
+    known, by_column = kind.names, source.unit if isinstance(source.unit, dict) else {}
+    named = (*source.columns.values(), *source.across, *source.values, *source.constants())
+    for name in (*named, *by_column):
         if name not in (*known, IGNORE):
             found.append(
                 (

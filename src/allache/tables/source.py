@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
-from allache.settings import NotYesNo, OneOrMany, Settings, Year
+from allache.settings import NotYesNo, OneOrMany, Positive, Settings, Year
 
 
 class Source(Settings):
@@ -16,8 +16,14 @@ class Source(Settings):
     """Relative to the study's folder."""
     sheet: str | None = None
     """Needed if a workbook has several."""
-    unit: str | None = None
-    """The units that the file does not state, such as kt, or "mm, kg". Any label for an index."""
+    unit: str | dict[str, str] | None = None
+    """The units that the file lacks: kt, "mm, kg", or {catch_t: kg}. Any label for an index."""
+    length: Literal["total", "fork"] | None = None
+    """What was measured: total length, unless the header or title says fork length."""
+    classes: Literal["lower", "middle"] = "lower"
+    """Whether a length class is named by its lower edge or its middle."""
+    class_cm: Positive | None = None
+    """The width of the length classes, if the steps between them do not show it."""
     decimal: Literal["point", "comma"] | None = None
     """Settles 1,234 where nothing else in the file does."""
     dates: Literal["day_first", "month_first"] | None = None
@@ -39,8 +45,12 @@ class Source(Settings):
     series: str | None = None
     """The index's name, for a file with no series column."""
     country: str | None = None
-    """For a file with no country column, as are fleet and year for theirs."""
+    """For a file with no country column, as are the next keys for theirs."""
     fleet: str | None = None
+    species: str | None = None
+    zone: str | None = None
+    site: str | None = None
+    vessel: str | None = None
     year: Year | None = None
     timing: Annotated[float, Field(ge=0, le=1), NotYesNo] | None = None
     """When the index is taken, as a fraction of the year, for rows that do not say."""
@@ -50,12 +60,9 @@ class Source(Settings):
     def _from_path(cls, value: Any) -> Any:
         return {"file": value} if isinstance(value, str) else value
 
-    def units(self) -> list[str]:
-        return [unit.strip() for unit in (self.unit or "").split(",")]
-
     def constants(self) -> dict[str, str]:
         """The columns that the mapping fills for the whole file."""
-        names = ("series", "country", "fleet", "year")
+        names = ("series", "country", "fleet", "species", "zone", "site", "vessel", "year")
         return {name: str(getattr(self, name)) for name in names if getattr(self, name)}
 
     def files(self, study: Path) -> list[str]:

@@ -21,6 +21,8 @@ TONNES: Units = by_word({1.0: _TONNE, 1e3: f"kt {_thousands_of(_TONNE)}", 1e-3: 
 GRAMS: Units = by_word({1.0: "g gr grams grammes gramos", 1e3: "kg kilos"})
 CENTIMETRES: Units = by_word({1.0: "cm", 0.1: "mm"})
 YEARS: Units = by_word({1.0: "years ans anos"})
+DAYS: Units = by_word({1.0: "days day jours jour dias"})
+KILOGRAMS: Units = by_word({1.0: "kg kilos", 1e-3: "g gr grams grammes gramos"})
 FISH: Units = by_word(
     {
         1.0: "fish individuals individus individuos numbers",

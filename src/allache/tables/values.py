@@ -1,5 +1,6 @@
 """Turn each column's text into values, in Allache's units."""
 
+import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -43,7 +44,7 @@ class Parsed(NamedTuple):
 
 def spelling(label: str) -> str:
     """The same for every name of one country or species, and for every spelling of other text."""
-    return plain(country_of(label) or species_of(label) or label)
+    return re.sub("^zon[ae]_", "", plain(country_of(label) or species_of(label) or label))
 
 
 def _whole(text: str, column: Column, number: Callable[[str], float]) -> int:

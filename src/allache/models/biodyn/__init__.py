@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 class Biodyn(Method[BiodynSettings]):
     settings = BiodynSettings
+    steps = True
 
     def fit(self, data: StockData, settings: BiodynSettings, rng: Generator) -> Fit:
         from allache.models.biodyn.estimate import fit

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 class Jabba(Method[JabbaSettings]):
     settings = JabbaSettings
     compiles = True
+    steps = True
 
     def fit(self, data: StockData, settings: JabbaSettings, rng: Generator) -> Fit:
         from allache.models.jabba.posterior import fit

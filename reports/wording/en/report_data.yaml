@@ -1,0 +1,77 @@
+# Findings on data quality, and the fates of raw rows.
+file_row: "{file}, row {row}"
+factor: {year: year, quarter: quarter, month: month, vessel: vessel, zone: zone}
+
+kind:
+  catch: Catch
+  landings: Landing survey
+  species_composition: Species samples
+  effort: Effort
+  logbooks: Logbooks
+  index: Index
+  acoustic: Acoustic survey
+  catch_effort: Catch and effort
+  environment: Environment
+  lengths: Length samples
+  catch_at_length: Catch at length
+  catch_at_age: Catch at age
+  weight_at_age: Weight at age
+  fish: Fish
+  otoliths: Otoliths
+  age_length_key: Age-length key
+  life_table: Life table
+
+finding:
+  more: "{count} more of this sort, listed in quality.csv."
+  gap: No value.
+  blank: Blank, and left out of the year's total.
+  stops: No figure, so the total leaves it out.
+  copied: Repeats {detail} exactly.
+  near_copy: Nearly the same as {detail}.
+  unit_jump: Goes from {before} to {after}, which suggests a change of unit.
+  spike: "{after}, between years near {before}."
+  last_year_drop: Falls from {before} t to {after} t. The year may be incomplete.
+  below_catch: The biomass, {after} t, is under half of the catch, {before} t.
+  same_as_stock: The same as that of {detail}.
+  sum_of_series: Within 1 % of {detail}, so the series are not independent.
+  superseded: The value {before} is superseded by another file.
+  corrected: "Corrected from {before} to {after}: {detail}"
+  excluded: "Excluded: {detail}"
+  unknown_species: The species {detail} is not known, and is set aside.
+  former_name: "{detail} is a former name of this species, and is set aside."
+  unknown_country: The country {detail} is not known, and is kept as written.
+  other_zone: The zone {detail} is not the stock's, and is set aside.
+  impossible_length: A length of {before} cm is not possible. Set aside.
+  impossible_weight: A fish of {after} cm cannot weigh {before} g. Set aside.
+  impossible_part: A part of {before} g outweighs its fish, {after} g. Set aside.
+  repeated: A reader's second reading of one fish. Set aside.
+  midpoints: The length classes look like midpoints, but are read as lower edges.
+  filled: "Months with no survey, filled from their neighbours: {after_count}."
+  split: "{before} t of {detail} were split by samples, of which {after} t ({share}) are this stock's."
+  borrowed: "{share} of the catch was raised with samples of other strata."
+  unraised: "{before} t have too few samples, and are left out of the catch at length."
+  partial_exclude: "Not covered: {detail}. The estimate, {before} t, is not used."
+  partial_keep: "Not covered: {detail}. The estimate, {before} t, is used as it is."
+  partial_scale: "Not covered: {detail}. The estimate is scaled from {before} t to {after} t."
+  second_vessel: "{detail} also surveyed this zone. Its {before} t are not used."
+  no_fish: Nothing was found, so the year has no index.
+  standardized: Standardized by {detail}, from {before_count} records, of which {after_count} caught nothing.
+  sum_of_products: Numbers times weights come to {share} of the catch.
+  sum_of_ages: The ages sum to {share} of the listed total.
+  year_added_in: The listed total has the year itself added in.
+  ages_and_lengths: The ages sum to {share} of the catch at length.
+
+fate:
+  kept: used
+  superseded: "set aside: superseded"
+  excluded: "set aside: excluded by a correction"
+  note: "set aside: title or note"
+  total: "set aside: a total of other rows"
+  no_value: "set aside: no value"
+  not_selected: "set aside: not selected"
+  other_species: "set aside: another species"
+  other_zone: "set aside: another zone"
+  impossible: "set aside: not possible"
+  repeated: "set aside: a repeated reading"
+  after_last_year: "set aside: after the last year"
+  before_first_year: "set aside: before the first year"

@@ -1,0 +1,77 @@
+# Constats sur la qualité des données, et sort des lignes brutes.
+file_row: "{file}, ligne {row}"
+factor: {year: année, quarter: trimestre, month: mois, vessel: navire, zone: zone}
+
+kind:
+  catch: Captures
+  landings: Enquête au débarquement
+  species_composition: Échantillons d'espèces
+  effort: Effort
+  logbooks: Journaux de pêche
+  index: Indice
+  acoustic: Campagne acoustique
+  catch_effort: Captures et effort
+  environment: Environnement
+  lengths: Échantillons de tailles
+  catch_at_length: Captures par taille
+  catch_at_age: Captures par âge
+  weight_at_age: Poids par âge
+  fish: Poissons
+  otoliths: Otolithes
+  age_length_key: Clé âge-longueur
+  life_table: Paramètres par âge
+
+finding:
+  more: "{count} autres constats de ce type figurent dans quality.csv."
+  gap: Aucune valeur.
+  blank: Case vide, omise du total de l'année.
+  stops: Aucun chiffre ; le total n'en tient donc pas compte.
+  copied: Reprend exactement {detail}.
+  near_copy: Presque identique à {detail}.
+  unit_jump: Passe de {before} à {after}, ce qui évoque un changement d'unité.
+  spike: "{after}, entre des années proches de {before}."
+  last_year_drop: Chute de {before} t à {after} t. L'année est peut-être incomplète.
+  below_catch: La biomasse, {after} t, n'atteint pas la moitié des captures, {before} t.
+  same_as_stock: Identique à la série de {detail}.
+  sum_of_series: À moins de 1 % de {detail} ; les séries ne sont donc pas indépendantes.
+  superseded: La valeur {before} est remplacée par celle d'un autre fichier.
+  corrected: "Corrigé de {before} en {after} : {detail}"
+  excluded: "Exclu : {detail}"
+  unknown_species: L'espèce {detail} est inconnue ; elle est écartée.
+  former_name: "{detail} est un ancien nom de cette espèce ; ses lignes sont écartées."
+  unknown_country: Le pays {detail} est inconnu ; son nom est gardé tel quel.
+  other_zone: La zone {detail} n'est pas celle du stock ; elle est écartée.
+  impossible_length: Une longueur de {before} cm est impossible. Ligne écartée.
+  impossible_weight: Un poisson de {after} cm ne peut peser {before} g. Ligne écartée.
+  impossible_part: Une partie de {before} g pèse plus que son poisson, {after} g. Ligne écartée.
+  repeated: Seconde lecture d'un même poisson par un même lecteur. Ligne écartée.
+  midpoints: Les classes de taille semblent centrées, mais sont lues comme des limites inférieures.
+  filled: "Mois sans enquête, reconstitués à partir des mois voisins : {after_count}."
+  split: "{before} t de {detail} ont été ventilées d'après les échantillons, dont {after} t ({share}) pour ce stock."
+  borrowed: "{share} des captures ont été extrapolées avec les échantillons d'autres strates."
+  unraised: "{before} t, trop peu échantillonnées, sont omises des captures par taille."
+  partial_exclude: "Non couvert : {detail}. L'estimation, {before} t, n'est pas utilisée."
+  partial_keep: "Non couvert : {detail}. L'estimation, {before} t, est utilisée telle quelle."
+  partial_scale: "Non couvert : {detail}. L'estimation est portée de {before} t à {after} t."
+  second_vessel: "{detail} a aussi prospecté cette zone. Ses {before} t ne sont pas utilisées."
+  no_fish: Rien n'a été trouvé ; l'année n'a donc pas d'indice.
+  standardized: Standardisé par {detail}, sur {before_count} enregistrements, dont {after_count} sans capture.
+  sum_of_products: Le produit des effectifs par les poids donne {share} des captures.
+  sum_of_ages: La somme des âges donne {share} du total indiqué.
+  year_added_in: Le millésime a été additionné au total indiqué.
+  ages_and_lengths: La somme des âges donne {share} des captures par taille.
+
+fate:
+  kept: utilisées
+  superseded: "écartées : remplacées"
+  excluded: "écartées : exclues par une correction"
+  note: "écartées : titre ou note"
+  total: "écartées : total d'autres lignes"
+  no_value: "écartées : sans valeur"
+  not_selected: "écartées : non sélectionnées"
+  other_species: "écartées : autre espèce"
+  other_zone: "écartées : autre zone"
+  impossible: "écartées : valeur impossible"
+  repeated: "écartées : lecture répétée"
+  after_last_year: "écartées : après la dernière année"
+  before_first_year: "écartées : avant la première année"

@@ -1,0 +1,99 @@
+"""Abundance indices from acoustic estimates by vessel, zone and length."""
+
+import numpy as np
+import pandas as pd
+
+from allache.data.ledger import Ledger, first_row
+from allache.data.settings import AcousticSeries
+from allache.data.strata import matches, spelt
+from allache.problems import suggest
+from allache.tables.read import TRACE
+
+COLUMNS = [
+    *("year", "series", "vessel", "measured_t", "value", "se", "timing"),
+    *("partial", "zones_missing", "used", "simulated", *TRACE),
+]
+
+
+def _chosen(rows: pd.DataFrame, name: str, series: AcousticSeries, ledger: Ledger) -> pd.DataFrame:
+    """The series' rows, with their vessel's `factor` and `rank`."""
+    named = [*(("vessel", v) for v in series.vessels), *(("zone", z) for z in series.zones)]
+    for column, wanted in named:
+        if not matches(rows, {column: [wanted]}).any():
+            fault = f"No acoustic estimate is of the {column} '{wanted}'."
+            ledger.config_fault(f"acoustic_series.{name}", fault, suggest(wanted, rows[column]))
+    rows = rows.assign(factor=np.nan if series.vessels else 1.0, rank=0)
+    for rank, (vessel, factor) in enumerate(series.vessels.items()):
+        rows.loc[matches(rows, {"vessel": [vessel]}), ["factor", "rank"]] = [factor, rank]
+    rows = rows.dropna(subset="factor")
+    rows = rows[matches(rows, {"zone": series.zones})] if series.zones else rows
+    return rows[rows["month"].isin(series.months)] if series.months else rows
+
+
+def _by_zone(rows: pd.DataFrame, name: str, ledger: Ledger) -> pd.DataFrame:
+    """One estimate for each year and zone, summed over lengths and species."""
+    rows = rows.assign(place=spelt(rows["zone"]), ship=spelt(rows["vessel"]))
+    surveys = rows.groupby(["year", "place", "rank", "ship", "month"], dropna=False, as_index=False)
+    kept = ("zone", "vessel", "factor", "simulated", *TRACE)
+    zones = surveys.agg(
+        biomass_t=("biomass_t", "sum"), cv=("cv", "mean"), **{n: (n, "first") for n in kept}
+    )
+    for row in zones[zones.duplicated(["year", "place", "rank"])].to_dict("records")[:10]:
+        fault = f"This zone has two surveys in {row['year']}, which cannot be added."
+        remedy = f"Choose with 'vessels:' or 'months:' under 'acoustic_series: {name}'."
+        ledger.fault(row, "zone", fault, remedy)
+    for row in zones[zones.duplicated(["year", "place"])].to_dict("records"):
+        fields = {"stratum": f"{name}, {row['zone']}".rstrip(", "), "before": row["biomass_t"]}
+        ledger.find("second_vessel", "acoustic", row, detail=row["vessel"], **fields)
+    return zones.drop_duplicates(["year", "place"])
+
+
+def _series(rows: pd.DataFrame, name: str, series: AcousticSeries, ledger: Ledger) -> pd.DataFrame:
+    zones = _by_zone(rows, name, ledger)
+    zones["value"] = zones["biomass_t"] * zones["factor"]
+    names = dict(zip(zones["place"], zones["zone"], strict=True))
+    # An estimate with no zone is of the whole area.
+    grid = zones[zones["place"] != ""].pivot(index="year", columns="place", values="value")
+    shares = grid.dropna().div(grid.dropna().sum(axis=1), axis=0).mean()
+    years = []
+    for year, parts in zones.groupby("year"):
+        row, value = first_row(parts), parts["value"].sum()
+        missing = sorted(set(grid.columns) - set(parts["place"])) if year in grid.index else []
+        cv = np.sqrt(((parts["cv"] * parts["value"]) ** 2).sum(skipna=False)) / (value or np.nan)
+        usual = 1 - shares[missing].sum(skipna=False)
+        treatment = series.partial if series.partial != "scale" or usual > 0 else "exclude"
+        lacking = ", ".join(names[place] for place in missing)
+        if missing:
+            value /= usual if treatment == "scale" else 1
+            fields = {"stratum": name, "before": parts["value"].sum(), "after": value}
+            ledger.find(f"partial_{treatment}", "acoustic", row, detail=lacking, **fields)
+        elif value <= 0:
+            ledger.find("no_fish", "acoustic", row, stratum=name)
+        middle = (parts["month"].astype(float).mean() - 0.5) / 12
+        years.append(
+            dict(row)
+            | {"series": name, "vessel": ", ".join(parts["vessel"].unique()), "value": value}
+            | {"measured_t": parts["biomass_t"].sum(), "se": np.sqrt(np.log1p(cv**2))}
+            | {"timing": middle if series.timing is None else series.timing}
+            | {"partial": bool(missing), "zones_missing": lacking}
+            | {"used": value > 0 and not (missing and treatment == "exclude")}
+        )
+    table = pd.DataFrame(years, columns=COLUMNS)
+    if not table["used"].any():
+        fault = f"No year of the acoustic series '{name}' covers all of its zones."
+        remedy = "List the zones of a full survey under 'acoustic_series'."
+        ledger.config_fault(f"acoustic_series.{name}", fault, remedy)
+    return table
+
+
+def acoustic_series(
+    rows: pd.DataFrame, declared: dict[str, AcousticSeries], ledger: Ledger
+) -> pd.DataFrame:
+    """A row for each series and year. Those `used` are the index."""
+    vessels = rows.loc[~spelt(rows["vessel"]).duplicated(), "vessel"]
+    declared = declared or {v or "acoustic": AcousticSeries(vessels={v: 1}) for v in vessels}
+    tables = [
+        _series(_chosen(rows, name, series, ledger), name, series, ledger)
+        for name, series in declared.items()
+    ]
+    return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=COLUMNS)

@@ -1,0 +1,135 @@
+"""Catch per unit of effort: nominal for every fleet, and as indices for the models."""
+
+import pandas as pd
+
+from allache.data.glm import UnidentifiedError, standardize
+from allache.data.ledger import Ledger, first_row
+from allache.data.settings import CpueSeries, DataSettings
+from allache.data.strata import label, matches, span, spelt, strata, stratum_ids
+from allache.data.trips import catch_by_trip
+from allache.tables.read import TRACE
+
+FLEET = ["country", "fleet"]
+COLUMNS = ["year", *FLEET, "origin", "catch_t", "effort", "unit", "cpue", "simulated", *TRACE]
+
+
+def _yearly(rows: pd.DataFrame, origin: str) -> pd.DataFrame:
+    """From rows that each have a catch and its effort."""
+    first = {name: (name, "first") for name in (*FLEET, "unit", *TRACE)}
+    table = rows.groupby([stratum_ids(rows, FLEET), "year"]).agg(
+        catch_t=("catch_t", "sum"),
+        effort=("effort", "sum"),
+        simulated=("simulated", "any"),
+        **first,
+    )
+    table = table[table["effort"] > 0].reset_index("year")
+    return table.assign(cpue=table["catch_t"] / table["effort"], origin=origin)[COLUMNS]
+
+
+def _matched(effort: pd.DataFrame, catch: pd.DataFrame) -> pd.DataFrame:
+    """Each effort beside the catch of just its own fleet, zone and months."""
+    key, parts = ["year", *FLEET, "zone", "quarter", "month"], []
+    wanted, caught = strata(effort, key), strata(catch, key)
+    for pattern, rows in wanted.groupby([wanted[name] != "" for name in key]):
+        names = [name for name, given in zip(key, pattern, strict=True) if given]
+        for _, year in rows.groupby(["year", *FLEET]):
+            fleet = [name for name in names if name in ("year", *FLEET)]
+            of_fleet = caught[(caught[fleet] == year[fleet].iloc[0]).all(axis=1)]
+            # Effort by month meets a catch by year only if it has all twelve months.
+            common = [name for name in names if (of_fleet[name] != "").all()]
+            periods = {"month": 12, "quarter": 4}
+            finest = next((name for name in periods if name in names), "")
+            if of_fleet.empty or (
+                finest and "quarter" not in common and year[finest].nunique() < periods[finest]
+            ):
+                continue
+            tonnes = (
+                catch.loc[of_fleet.index, "catch_t"].groupby(stratum_ids(of_fleet, common)).sum()
+            )
+            ids = stratum_ids(year, common)
+            own = ids.map(tonnes).mask(ids.duplicated() & ids.isin(tonnes.index), 0)
+            parts.append(effort.loc[year.index].assign(catch_t=own).dropna(subset="catch_t"))
+    return pd.concat(parts) if parts else effort.iloc[:0].assign(catch_t=0.0)
+
+
+def logged_trips(logbooks: pd.DataFrame, settings: DataSettings, ledger: Ledger) -> pd.DataFrame:
+    if logbooks.empty:
+        return logbooks
+    (_, trips), *mixed = catch_by_trip(logbooks, settings, ledger)
+    for group, _ in mixed:
+        fault = f"A catch of {group} cannot give a catch rate of one species."
+        remedy = "Choose the years or vessels that name the species, with 'select:' in the mapping."
+        ledger.fault(first_row(logbooks[logbooks["species"] == group]), "species", fault, remedy)
+    for row in trips[(trips["effort"] == 0) & (trips["catch_t"] > 0)].to_dict("records")[:20]:
+        ledger.fault(
+            row, "effort", "There is a catch but no effort.", "Correct or exclude the row."
+        )
+    return trips[trips["effort"] > 0]
+
+
+def nominal_cpue(effort: pd.DataFrame, catch: pd.DataFrame, trips: pd.DataFrame) -> pd.DataFrame:
+    tables = [_yearly(_matched(effort, catch), "effort")] if len(effort) else []
+    tables += [_yearly(trips, "logbooks")] if len(trips) else []
+    if not tables:
+        return pd.DataFrame(columns=COLUMNS)
+    return pd.concat(tables).sort_values(["origin", *FLEET, "year"], ignore_index=True)
+
+
+def _standardized(
+    trips: pd.DataFrame, name: str, series: CpueSeries, ledger: Ledger
+) -> pd.DataFrame:
+    labels = {factor: spelt(trips[factor]) for factor in series.factors}
+    factors = [factor for factor, values in labels.items() if values.nunique() > 1]
+    try:
+        index = standardize(trips.assign(**labels), factors)
+    except UnidentifiedError:
+        fault = f"The logbooks cannot tell the years from the effects of {', '.join(factors)}."
+        remedy = "They need levels that go on from year to year. Take one out of 'factors'."
+        ledger.config_fault(f"cpue_series.{name}", fault, remedy)
+        return trips.iloc[:0].assign(value=0.0)
+    years = trips.drop_duplicates("year")
+    fields = {
+        "stratum": name,
+        "years": span(index["year"]),
+        "detail": ", ".join(["year", *factors]),
+    }
+    zeros = (trips["catch_t"] == 0).sum()
+    ledger.find(
+        "standardized", "logbooks", first_row(trips), before=len(trips), after=zeros, **fields
+    )
+    return years.merge(index, how="left", on="year")
+
+
+def cpue_indices(
+    nominal: pd.DataFrame, trips: pd.DataFrame, settings: DataSettings, ledger: Ledger
+) -> list[pd.DataFrame]:
+    """Each declared series as rows of the index."""
+    indices = []
+    declared = settings.cpue_series or ({"cpue": CpueSeries()} if len(trips) else {})
+    for name, series in declared.items():
+        rows = trips if series.method == "glm" else nominal
+        rows = rows[matches(rows, {n: [v] for n in FLEET if (v := getattr(series, n))})]
+        if series.method == "nominal":  # official effort stands before logbooks
+            rows = rows[rows["origin"] == rows["origin"].min()]
+        fleets = {label(row, FLEET) for row in rows.drop_duplicates(FLEET).to_dict("records")}
+        several = (
+            len(fleets) > 1 if series.method == "nominal" else spelt(rows["unit"]).nunique() > 1
+        )
+        if rows.empty or several:
+            source = "logbooks" if series.method == "glm" else "effort with a catch"
+            fault = f"The series '{name}' finds no {source}."
+            if several:
+                fault = f"The series '{name}' would mix the efforts of {'; '.join(sorted(fleets))}."
+            remedy = "Give it the 'country' and 'fleet' of one fleet, as the files name them."
+            ledger.config_fault(f"cpue_series.{name}", fault, remedy)
+            continue
+        if series.method == "glm":
+            rows = _standardized(rows, name, series, ledger)
+        else:
+            rows = rows.assign(value=rows["cpue"])
+        for row in rows[~(rows["value"] > 0)].to_dict("records"):
+            ledger.find("no_fish", "logbooks", row, stratum=name)
+        unit = "t/" + rows["unit"].replace("", "effort")
+        rows = rows.assign(series=name, timing=series.timing, unit=unit, origin=series.method)
+        indices.append(rows[rows["value"] > 0])
+    return indices

@@ -1,0 +1,114 @@
+"""All of a stock's files of one kind as one table, with an account of every row."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from allache.data import revisions
+from allache.data.assign import assign
+from allache.data.classes import as_total_length, with_width
+from allache.data.consistency import table_faults
+from allache.data.individuals import screen
+from allache.data.ledger import Ledger
+from allache.data.settings import DataSettings
+from allache.data.strata import with_quarter
+from allache.problems import InputError, Problem
+from allache.tables.kinds import Kind
+from allache.tables.read import empty_table, read_table
+
+_IN_CLASSES = ("lengths", "catch_at_length", "age_length_key")
+_OF_FISH = (*_IN_CLASSES, "fish", "otoliths")
+
+
+@dataclass
+class Gathered:
+    """Every row read, with its reason in `set_aside` if it is not used."""
+
+    kind: Kind
+    rows: pd.DataFrame
+    whole: bool = True  # whether every file could be read
+
+    @property
+    def kept(self) -> pd.DataFrame:
+        return self.rows[self.rows["set_aside"] == ""].drop(columns="set_aside")
+
+    def account(self) -> pd.DataFrame:
+        fates = self.rows.groupby(["file", "set_aside"], as_index=False).agg(
+            rows=("row", "size"), simulated=("simulated", "any")
+        )
+        fates.insert(0, "kind", self.kind.name)
+        return fates.rename(columns={"set_aside": "fate"}).replace({"fate": {"": "kept"}})
+
+
+def _template(kind: Kind) -> pd.DataFrame:
+    rows = empty_table(kind).assign(original=float("nan"), correction="")
+    return rows.assign(width_cm=float("nan")) if kind.name in _IN_CLASSES else rows
+
+
+def _read(
+    kind: Kind, settings: DataSettings, last_year: int | None, study: Path, ledger: Ledger
+) -> tuple[Gathered, list[Problem]]:
+    tables, faults, whole = list[pd.DataFrame](), list[Problem](), True
+    sources = settings.sources(kind.name)
+    # A superseding file that a plain glob also matches is read once, under its own mapping.
+    superseding = {name for source in sources if source.supersedes for name in source.files(study)}
+    seen = set()  # two globs may match one file
+    for source in sorted(sources, key=lambda source: source.supersedes):
+        files = source.files(study)
+        if not files:
+            remedy = "Add the file, or correct the path, which starts at the study's folder."
+            ledger.config_fault(kind.name, f"No file matches {source.file}.", remedy)
+            whole = False
+        for name in (name for name in files if source.supersedes or name not in superseding):
+            if (reading := (name, source.model_dump_json(exclude={"file"}))) in seen:
+                continue
+            seen.add(reading)
+            try:
+                table = read_table(kind, source, name, study, (settings.first_year, last_year))
+            except InputError as error:
+                ledger.problems += error.problems
+                whole = False
+                continue
+            rows, faults = table.rows, faults + table.problems
+            if kind.name in _IN_CLASSES:
+                rows = with_width(rows, source, kind.name, ledger)
+            if source.supersedes:
+                tables = [revisions.supersede(earlier, rows, kind) for earlier in tables]
+            tables.append(rows)
+    rows = pd.concat(tables, ignore_index=True) if tables else _template(kind)
+    if len({name for name, _ in seen}) < len(seen):
+        rows = _once_each(rows)
+    return Gathered(
+        kind, rows.assign(simulated=rows["simulated"] | settings.simulated), whole
+    ), faults
+
+
+def _once_each(rows: pd.DataFrame) -> pd.DataFrame:
+    """Of a file read under two mappings, drop the rows that one passed over and the other took."""
+    cell = ["file", "sheet", "row", "column"]
+    passed_over = rows["set_aside"].isin(["not selected", "note"])
+    ranked = rows.loc[passed_over.sort_values(kind="stable").index]
+    echo = ranked.duplicated(cell).reindex(rows.index) & passed_over
+    return rows[~echo].drop_duplicates(ignore_index=True)
+
+
+def gather(
+    kind: Kind, settings: DataSettings, last_year: int | None, study: Path, ledger: Ledger
+) -> Gathered:
+    if not settings.sources(kind.name):
+        return Gathered(kind, _template(kind))
+    gathered, faults = _read(kind, settings, last_year, study, ledger)
+    # With a file unread, the corrections of its rows would all seem to miss.
+    corrections = [each for each in settings.corrections if each.kind == kind.name]
+    rows = revisions.correct(
+        gathered.rows, corrections, kind, ledger if gathered.whole else Ledger(ledger.config)
+    )
+    rows = assign(rows, kind, settings, ledger)
+    ledger.problems += revisions.unmended(faults, rows)
+    rows = rows.drop(columns="mended")
+    ledger.problems += table_faults(rows[rows["set_aside"] == ""], kind)
+    if kind.name in _OF_FISH:
+        rows = screen(as_total_length(rows, settings.fork_to_total, ledger), kind, settings, ledger)
+    gathered.rows = with_quarter(rows)
+    return gathered

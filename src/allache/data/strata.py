@@ -1,0 +1,70 @@
+"""What it means for rows to be of one stratum. Labels match in any spelling."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import Any
+
+import pandas as pd
+
+from allache.tables.values import spelling
+
+Row = Mapping[Any, Any]
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, pd.Timestamp):
+        return f"{value:%Y-%m-%d}"
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+def spelt(values: pd.Series) -> pd.Series:
+    """One text for all spellings of a label, and '' where there is none."""
+    codes, distinct = pd.factorize(values)
+    texts = [spelling(v) if isinstance(v, str) else _text(v) for v in distinct]
+    return pd.Series([*texts, ""], dtype="str").take(codes).set_axis(values.index)
+
+
+def strata(rows: pd.DataFrame, names: Iterable[str]) -> pd.DataFrame:
+    return pd.DataFrame({name: spelt(rows[name]) for name in names}, rows.index)
+
+
+def stratum_ids(rows: pd.DataFrame, names: Iterable[str]) -> pd.Series:
+    """A number for each row, alike for the rows of one stratum in any table."""
+    return pd.util.hash_pandas_object(strata(rows, names).assign(all=0), index=False)
+
+
+def matches(rows: pd.DataFrame, wanted: Mapping[str, Sequence[str]]) -> pd.Series:
+    found = pd.Series(True, rows.index)
+    for name, labels in wanted.items():
+        if name == "file":  # by its path, or by its name alone
+            ends = tuple(f"/{label}" for label in labels)
+            found &= ("/" + rows[name]).str.endswith(ends)
+        else:
+            numbers = [_text(float(text)) for text in labels if text.replace(".", "", 1).isdigit()]
+            found &= spelt(rows[name]).isin([*labels, *numbers, *map(spelling, labels)])
+    return found
+
+
+def with_quarter(rows: pd.DataFrame) -> pd.DataFrame:
+    if "quarter" not in rows or "month" not in rows:
+        return rows
+    return rows.assign(quarter=rows["quarter"].fillna((rows["month"] + 2) // 3))
+
+
+def label(row: Row, names: Iterable[str]) -> str:
+    """The labels that a row has, for a message."""
+    given = [(n, row[n]) for n in names if n in row and not pd.isna(row[n]) and row[n] != ""]
+    forms = {"quarter": "Q{}", "month": "M{}", "length_cm": "{} cm"}
+    return ", ".join(forms.get(name, "{}").format(_text(value)) for name, value in given)
+
+
+def runs(years: Iterable[int]) -> Iterator[list[int]]:
+    """Ascending years, split wherever one is skipped."""
+    for _, pairs in groupby(enumerate(years), lambda pair: pair[1] - pair[0]):
+        yield [year for _, year in pairs]
+
+
+def span(years: Iterable[int], dash: str = "-") -> str:
+    """Such as '1990-1993, 1997'."""
+    parts = runs(sorted({int(year) for year in years}))
+    return ", ".join(f"{run[0]}{dash}{run[-1]}" if run[1:] else str(run[0]) for run in parts)
