@@ -13,6 +13,9 @@ data:
     # The Nansen series is left out: it is regional, mostly Zone C, and overlaps this one.
     # Its timing is assumed to be the Nansen's, November and December.
     - {file: data/raw/sardine_ab/acoustic*.csv, unit: t, timing: 0.9}
+  catch_at_length: [data/raw/sardine_ab/lengths*.csv]
+  # For checking that the numbers add up to the catch.
+  length_weight: {a: 0.0085, b: 3, assumed: true}
 
 models:
   # The shape that CECAF's reference points are defined for.

@@ -13,6 +13,9 @@ data:
     # The Nansen sails in November and December. The same timing is assumed for Morocco's survey.
     - {file: data/raw/sardine_c/acoustic*.csv, unit: t, timing: 0.9}
     - {file: data/raw/sardine_region/acoustic*.csv, unit: t, timing: 0.9}
+  catch_at_length: [data/raw/sardine_c/lengths*.csv]
+  # For checking that the numbers add up to the catch.
+  length_weight: {a: 0.0085, b: 3, assumed: true}
 
 models:
   # The shape that CECAF's reference points are defined for.

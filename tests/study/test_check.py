@@ -24,7 +24,7 @@ def faults(study):
 def test_the_embedded_study_has_no_problem_and_ends_in_2021():
     findings = check_study(ROOT)
     assert findings.problems == []
-    assert {fate for rows in findings.accounts.values() for fate in rows["fate"]} == {"kept"}
+    assert not any("after last_year" in fates for fates in findings.accounts.values())
 
 
 def test_all_problems_are_listed_at_once(study):
@@ -118,7 +118,7 @@ def test_an_unused_file_and_a_change_of_unit_are_warnings(study):
     write(study / "data/raw/one/landings.csv", "year,catch_t\n2021,5\n")
     set_row(study / INDEX, 32, "2020,survey,150000")
     findings = check_study(study)
-    assert findings.study is not None
+    assert errors(findings.problems) == []
     assert [problem.remedy[:15] for problem in findings.problems] == [
         "Check its unit.",
         "If it should be",

@@ -84,7 +84,7 @@ def test_a_corrected_file_reruns_its_stock_alone_even_with_an_old_date(bench):
     edit(path, "1991,4500", "1991,4600")
     os.utime(path, (1e9, 1e9))
     planned = bench.planned()
-    assert {rule for rule, _ in planned} == AFTER_FIT | {"clean"}
+    assert {rule for rule, _ in planned} == AFTER_FIT | {"clean", "quality"}
     assert "two" not in {stock for _, stock in planned}
 
 
@@ -126,7 +126,7 @@ def test_a_change_of_code_or_prose_reruns_what_uses_it(bench, file, rules):
 
 def test_results_without_snakemakes_records_are_not_trusted(bench):
     shutil.rmtree(bench.study / ".snakemake")
-    assert bench.rules() == AFTER_FIT | {"clean"}
+    assert bench.rules() == AFTER_FIT | {"clean", "quality"}
 
 
 def test_a_new_year_is_a_new_file_and_a_raised_last_year(bench):

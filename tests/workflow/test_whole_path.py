@@ -67,7 +67,8 @@ def test_another_process_draws_the_same_posterior(done, monkeypatch):
     monkeypatch.chdir(done[0])
     study = load_study(done[0])
     rng = np.random.default_rng(study.seed("one", "bayes", "fit"))
-    again = Jabba().fit(read_stock_data("one"), study.stocks["one"].models["bayes"], rng)
+    data = read_stock_data("one", Jabba.needs)
+    again = Jabba().fit(data, study.stocks["one"].models["bayes"], rng)
     assert again.draws.equals(read_fit("results/one/bayes/posterior.nc").draws)
 
 
@@ -91,7 +92,7 @@ def test_the_report_is_self_contained_and_gives_the_results(done):
     text = " ".join(re.sub(r"<style.*?</style>|<[^>]+>", "", html, flags=re.S).split())
     assert not re.search(r"\bnan\b|\{[#.]|@(fig|tbl)|:::|&amp;#", text)
     assert "&lt;b&gt;One&lt;/b&gt; | $x$ (simulated data)" in text
-    assert "is excluded: A *storm*" in text
+    assert "Excluded: A *storm*" in text
     status = pd.read_csv(study / "results/one/bayes/status.csv").iloc[0]
     assert f"was {100 * status['b_over_bmsy']:.0f} % of Bmsy" in text
 

@@ -18,6 +18,7 @@ from allache.models.links import sources_of
 from allache.models.registry import METHODS
 from allache.problems import InputError, errors
 from allache.study.config import NAME, RESERVED, load_study
+from allache.study.findings import findings_of
 from allache.study.fingerprint import checksum, code_fingerprint
 from allache.study.lock import StudyInUseError, lock_study
 
@@ -36,9 +37,7 @@ def refuse(reason):
 
 try:
     if workflow.is_main_process and not SUPERVISED:
-        from allache.study.check import check_study
-
-        if faults := errors(check_study(Path()).problems):
+        if faults := errors(findings_of(Path()).problems):
             raise InputError(faults)
     STUDY = load_study(Path())
 except InputError as error:

@@ -1,5 +1,6 @@
 """Catch per unit of effort: nominal for every fleet, and as indices for the models."""
 
+import numpy as np
 import pandas as pd
 
 from allache.data.glm import UnidentifiedError, standardize
@@ -28,28 +29,22 @@ def _yearly(rows: pd.DataFrame, origin: str) -> pd.DataFrame:
 
 def _matched(effort: pd.DataFrame, catch: pd.DataFrame) -> pd.DataFrame:
     """Each effort beside the catch of just its own fleet, zone and months."""
-    key, parts = ["year", *FLEET, "zone", "quarter", "month"], []
-    wanted, caught = strata(effort, key), strata(catch, key)
-    for pattern, rows in wanted.groupby([wanted[name] != "" for name in key]):
-        names = [name for name, given in zip(key, pattern, strict=True) if given]
-        for _, year in rows.groupby(["year", *FLEET]):
-            fleet = [name for name in names if name in ("year", *FLEET)]
-            of_fleet = caught[(caught[fleet] == year[fleet].iloc[0]).all(axis=1)]
-            # Effort by month meets a catch by year only if it has all twelve months.
-            common = [name for name in names if (of_fleet[name] != "").all()]
-            periods = {"month": 12, "quarter": 4}
-            finest = next((name for name in periods if name in names), "")
-            if of_fleet.empty or (
-                finest and "quarter" not in common and year[finest].nunique() < periods[finest]
-            ):
-                continue
-            tonnes = (
-                catch.loc[of_fleet.index, "catch_t"].groupby(stratum_ids(of_fleet, common)).sum()
-            )
-            ids = stratum_ids(year, common)
-            own = ids.map(tonnes).mask(ids.duplicated() & ids.isin(tonnes.index), 0)
-            parts.append(effort.loc[year.index].assign(catch_t=own).dropna(subset="catch_t"))
-    return pd.concat(parts) if parts else effort.iloc[:0].assign(catch_t=0.0)
+    key = ["year", *FLEET, "zone", "quarter", "month"]
+    wanted, caught = strata(effort, key).to_numpy(str), strata(catch, key).to_numpy(str)
+    tonnes, matched = catch["catch_t"].to_numpy(), np.full(len(effort), np.nan)
+    for at in effort.groupby(stratum_ids(effort, key[:3])).indices.values():
+        rows = wanted[at]
+        of_fleet = ((caught[:, :3] == rows[0, :3]) | (rows[0, :3] == "")).all(axis=1)
+        common = (rows != "").all(axis=0) & (caught[of_fleet] != "").all(axis=0)
+        same = (rows[:, None, common] == caught[of_fleet][:, common]).all(axis=2)
+        # Effort by month meets a catch by year or quarter only if it has all of the months.
+        if (rows[:, 4] != "").all() and not common[5]:
+            finest, in_a_year = (5, 12) if (rows[:, 5] != "").all() else (4, 4)
+            periods = [len(set(rows[alike, finest])) for alike in same.T]
+            same &= np.array(periods) == in_a_year // (4 if common[4] else 1)
+        once = same & (same.cumsum(axis=0) == 1)
+        matched[at] = np.where(same.any(axis=1), once @ tonnes[of_fleet], np.nan)
+    return effort.assign(catch_t=matched).dropna(subset="catch_t")
 
 
 def logged_trips(logbooks: pd.DataFrame, settings: DataSettings, ledger: Ledger) -> pd.DataFrame:

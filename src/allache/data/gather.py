@@ -1,6 +1,8 @@
 """All of a stock's files of one kind as one table, with an account of every row."""
 
+import hashlib
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from pathlib import Path
 
 import pandas as pd
@@ -14,8 +16,10 @@ from allache.data.ledger import Ledger
 from allache.data.settings import DataSettings
 from allache.data.strata import with_quarter
 from allache.problems import InputError, Problem
-from allache.tables.kinds import Kind
-from allache.tables.read import empty_table, read_table
+from allache.tables.kinds import KINDS, Kind
+from allache.tables.read import Table, empty_table, read_table
+from allache.tables.source import Source
+from allache.tables.text import read_bytes
 
 _IN_CLASSES = ("lengths", "catch_at_length", "age_length_key")
 _OF_FISH = (*_IN_CLASSES, "fish", "otoliths")
@@ -41,9 +45,18 @@ class Gathered:
         return fates.rename(columns={"set_aside": "fate"}).replace({"fate": {"": "kept"}})
 
 
-def _template(kind: Kind) -> pd.DataFrame:
-    rows = empty_table(kind).assign(original=float("nan"), correction="")
-    return rows.assign(width_cm=float("nan")) if kind.name in _IN_CLASSES else rows
+@cache
+def _template(kind: str) -> pd.DataFrame:
+    rows = empty_table(KINDS[kind]).assign(original=float("nan"), correction="")
+    return rows.assign(width_cm=float("nan")) if kind in _IN_CLASSES else rows
+
+
+@lru_cache(maxsize=64)
+def _read_once(
+    kind: str, source: str, name: str, study: Path, years: tuple[int | None, int | None], _: bytes
+) -> Table:
+    """Stocks share files. The last argument is the file's checksum."""
+    return read_table(KINDS[kind], Source.model_validate_json(source), name, study, years)
 
 
 def _read(
@@ -65,7 +78,9 @@ def _read(
                 continue
             seen.add(reading)
             try:
-                table = read_table(kind, source, name, study, (settings.first_year, last_year))
+                contents = hashlib.sha256(read_bytes(study / name, name)).digest()
+                years, mapping = (settings.first_year, last_year), source.model_dump_json()
+                table = _read_once(kind.name, mapping, name, study, years, contents)
             except InputError as error:
                 ledger.problems += error.problems
                 whole = False
@@ -76,7 +91,7 @@ def _read(
             if source.supersedes:
                 tables = [revisions.supersede(earlier, rows, kind) for earlier in tables]
             tables.append(rows)
-    rows = pd.concat(tables, ignore_index=True) if tables else _template(kind)
+    rows = pd.concat(tables, ignore_index=True) if tables else _template(kind.name)
     if len({name for name, _ in seen}) < len(seen):
         rows = _once_each(rows)
     return Gathered(
@@ -97,7 +112,7 @@ def gather(
     kind: Kind, settings: DataSettings, last_year: int | None, study: Path, ledger: Ledger
 ) -> Gathered:
     if not settings.sources(kind.name):
-        return Gathered(kind, _template(kind))
+        return Gathered(kind, _template(kind.name))
     gathered, faults = _read(kind, settings, last_year, study, ledger)
     # With a file unread, the corrections of its rows would all seem to miss.
     corrections = [each for each in settings.corrections if each.kind == kind.name]

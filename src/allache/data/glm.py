@@ -1,13 +1,12 @@
 """Standardized catch rates: the year effects of a Tweedie GLM, which takes zeros as they are."""
 
-import warnings
 from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 
 # Between the Poisson and the gamma. The standard errors are robust, and do not rest on it.
-_VARIANCE_POWER = 1.5
+VARIANCE_POWER = 1.5
 
 
 class UnidentifiedError(Exception):
@@ -23,18 +22,32 @@ def _informative(cells: pd.DataFrame, factors: Sequence[str]) -> pd.DataFrame:
 
 def _design(cells: pd.DataFrame, factors: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
     """The year columns, and independent columns of the other effects, centred on their means."""
-    from scipy.linalg import qr
-
     years = pd.get_dummies(cells["year"], dtype=float).to_numpy()
     levels = [pd.get_dummies(cells[name], dtype=float).to_numpy() for name in factors]
     others = np.hstack([years[:, :0], *(level - level.mean(axis=0) for level in levels)])
-    if others.size:  # a zone that only one vessel fishes adds nothing to that vessel's effect
-        _, triangle, order = qr(others.T @ others, pivoting=True)
-        others = others[:, order[abs(np.diag(triangle)) > 1e-7]]
+    # A zone that only one vessel fishes adds nothing to that vessel's effect.
+    sizes, directions = np.linalg.eigh(others.T @ others)
+    others = others @ directions[:, sizes > 1e-7]
     both = np.hstack([years, others])
     if len(both) <= both.shape[1] or np.linalg.matrix_rank(both.T @ both) < both.shape[1]:
         raise UnidentifiedError
     return years, others
+
+
+def _fit(design: np.ndarray, rate: np.ndarray, effort: np.ndarray) -> np.ndarray:
+    """Fisher scoring. statsmodels gives the same, but would double the time of a check."""
+    linear = np.log((rate + rate.mean()) / 2)
+    for _ in range(200):
+        mean = np.exp(linear)
+        weighted = design.T * effort * mean ** (2 - VARIANCE_POWER)
+        effects = np.linalg.solve(weighted @ design, weighted @ (linear + rate / mean - 1))
+        step = design @ effects - linear
+        if abs(step).max() < 1e-9:
+            return effects
+        if linear.min() < np.log(rate.mean()) - 25:  # the zeros pull some effect to nothing
+            break
+        linear = linear + step.clip(-2, 2)
+    raise UnidentifiedError
 
 
 def standardize(trips: pd.DataFrame, factors: Sequence[str]) -> pd.DataFrame:
@@ -42,9 +55,6 @@ def standardize(trips: pd.DataFrame, factors: Sequence[str]) -> pd.DataFrame:
 
     The se is that of a year against the mean of all years (Francis 1999), so none is exact.
     """
-    from statsmodels.genmod.families import Tweedie
-    from statsmodels.genmod.generalized_linear_model import GLM
-
     # Trips of one vessel, zone and month are not independent, so each such cell is one datum.
     by = ["year", *factors] + ([] if factors else [trips.index])
     cells = trips.groupby(by)[["catch_t", "effort"]].sum().reset_index()
@@ -52,24 +62,18 @@ def standardize(trips: pd.DataFrame, factors: Sequence[str]) -> pd.DataFrame:
     if cells.empty:
         raise UnidentifiedError
     years, others = _design(cells, factors)
-    rate, weight = cells["catch_t"] / cells["effort"], cells["effort"] / cells["effort"].mean()
-    design, scale = np.hstack([years, others]), rate.mean()
-    family = Tweedie(var_power=_VARIANCE_POWER)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # that of a perfect fit
-        fit = GLM(rate.to_numpy() / scale, design, family, var_weights=weight.to_numpy()).fit()
-    if not fit.converged:
-        raise UnidentifiedError
+    rate, effort = (cells["catch_t"] / cells["effort"]).to_numpy(), cells["effort"].to_numpy()
+    design, count = np.hstack([years, others]), years.shape[1]
+    effects = _fit(design, rate, effort)
 
     # The sandwich, with each residual enlarged for the pull of its own cell on the fit (HC2).
-    information = weight.to_numpy() * fit.mu ** (2 - _VARIANCE_POWER)
-    bread = np.linalg.inv(design.T * information @ design)
-    leverage = (information * (design @ bread * design).sum(axis=1)).clip(max=1 - 1e-9)
-    scores = information * (fit.model.endog / fit.mu - 1) / np.sqrt(1 - leverage)
-    count = years.shape[1]
-    influence = (design @ bread)[:, :count] * scores[:, None]
-    se = np.linalg.norm(influence - influence.mean(axis=1, keepdims=True), axis=0)
+    mean = np.exp(design @ effects)
+    information = effort * mean ** (2 - VARIANCE_POWER)
+    pull = design @ np.linalg.inv(design.T * information @ design)
+    leverage = (information * (pull * design).sum(axis=1)).clip(max=1 - 1e-9)
+    influence = pull[:, :count].T * information * (rate / mean - 1) / np.sqrt(1 - leverage)
+    se = np.linalg.norm(influence - influence.mean(axis=0), axis=1)
     # A year seen in one cell alone fits exactly, which would pass for precision.
     se[years.sum(axis=0) < 2] = np.nan
-    values = scale * np.exp(fit.params[:count])
+    values = np.exp(effects[:count])
     return pd.DataFrame({"year": np.unique(cells["year"]), "value": values, "se": se})

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from allache.tables.values import spelling
@@ -17,20 +18,31 @@ def _text(value: Any) -> str:
     return f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
+def _coded(values: pd.Series) -> tuple[np.ndarray, np.ndarray]:
+    """Each value's place among the distinct spellings. A missing one takes the last, ''."""
+    codes, distinct = pd.factorize(values.array)
+    texts = [spelling(v) if isinstance(v, str) else _text(v) for v in distinct.tolist()]
+    return codes, np.array([*texts, ""], dtype=object)
+
+
 def spelt(values: pd.Series) -> pd.Series:
     """One text for all spellings of a label, and '' where there is none."""
-    codes, distinct = pd.factorize(values)
-    texts = [spelling(v) if isinstance(v, str) else _text(v) for v in distinct]
-    return pd.Series([*texts, ""], dtype="str").take(codes).set_axis(values.index)
+    codes, texts = _coded(values)
+    return pd.Series(texts[codes], values.index, dtype=object)
 
 
 def strata(rows: pd.DataFrame, names: Iterable[str]) -> pd.DataFrame:
-    return pd.DataFrame({name: spelt(rows[name]) for name in names}, rows.index)
+    columns = {name: texts[codes] for name in names for codes, texts in [_coded(rows[name])]}
+    return pd.DataFrame(columns, rows.index, dtype=object)
 
 
 def stratum_ids(rows: pd.DataFrame, names: Iterable[str]) -> pd.Series:
     """A number for each row, alike for the rows of one stratum in any table."""
-    return pd.util.hash_pandas_object(strata(rows, names).assign(all=0), index=False)
+    ids = np.zeros(len(rows), np.uint64)
+    for name in names:
+        codes, texts = _coded(rows[name])
+        ids = ids * np.uint64(1_000_003) ^ pd.util.hash_array(texts, categorize=False)[codes]
+    return pd.Series(ids, rows.index)
 
 
 def matches(rows: pd.DataFrame, wanted: Mapping[str, Sequence[str]]) -> pd.Series:

@@ -48,7 +48,7 @@ def retrospective(
 def mohns_rho(estimates: pd.DataFrame, quantity: str) -> float:
     """The mean relative difference from the full fit, in each peel's last year."""
     rows = estimates[(estimates["quantity"] == quantity) & (estimates["fit_status"] != "failed")]
-    rows = rows[rows["period"].fillna("") == ""]
+    rows = rows[rows["period"] == ""] if "period" in rows else rows
     values = rows.pivot(index="year", columns="peel", values="estimate")
     last = values.index.max()
     ends = [

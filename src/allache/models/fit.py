@@ -117,7 +117,8 @@ class Fit:
         names += [str(n) for n, v in self.draws.items() if "unit" in v.attrs and n not in UNITS]
         tables = [self._summary(name) for name in names if name not in set(given["quantity"])]
         table = pd.concat([*tables, given], ignore_index=True).reindex(columns=ESTIMATE_COLUMNS)
-        table = table.astype({"year": "Int64"})
+        table = table.astype({"year": "Int64", "period": "str", "series": "str"})
+        table = table.fillna({"period": "", "series": ""})
         return table.assign(fit_status=self.status, simulated=self.simulated)
 
     def _summary(self, name: str) -> pd.DataFrame:

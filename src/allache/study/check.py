@@ -1,29 +1,17 @@
 """Find every fault in a study without fitting anything."""
 
 import os
-from dataclasses import dataclass, field
 from pathlib import Path
-
-import pandas as pd
 
 from allache.data.across import compare_stocks
 from allache.data.clean import CleanData, clean
 from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors
-from allache.study.config import Stock, Study, read_config
+from allache.study.config import Stock, read_config
+from allache.study.findings import Findings
 from allache.tables.source import is_litter
 
 _NOT_DATA = ("readme", "licen", "sources")
-
-
-@dataclass(frozen=True)
-class Findings:
-    """`study` is None if anything stops a run. `accounts` gives the fate of each stock's rows."""
-
-    study: Study | None
-    problems: list[Problem]
-    accounts: dict[str, pd.DataFrame]
-    notes: list[Problem] = field(default_factory=list)
 
 
 def _check_against_data(stock: Stock, cleaned: CleanData) -> None:
@@ -63,7 +51,7 @@ def check_study(folder: Path) -> Findings:
     try:
         settings, stocks, problems = read_config(folder)
     except InputError as error:
-        return Findings(None, error.problems, {})
+        return Findings(error.problems)
     accounts, used, notes, catches, indices = {}, set(), [], {}, {}
     for name, stock in stocks.items():
         data = stock.settings.data
@@ -71,7 +59,10 @@ def check_study(folder: Path) -> Findings:
         cleaned = clean(data, settings.last_year if settings else None, folder, document.name)
         _check_against_data(stock, cleaned)
         problems += [*document.problems, *map(document.with_line, cleaned.problems)]
-        accounts[name] = cleaned.account
+        accounts[name] = {
+            str(fate): int(rows)
+            for fate, rows in cleaned.account.groupby("fate")["rows"].sum().items()
+        }
         used |= set(data.files(folder))
         notes += cleaned.notes
         if not errors(cleaned.problems):
@@ -80,5 +71,4 @@ def check_study(folder: Path) -> Findings:
         problems, notes = problems + ledger.warnings(), notes + ledger.notes()
     problems += _unused_files(folder, used)
     problems = sorted(dict.fromkeys(problems), key=lambda p: (p.warning, p.file, p.row or 0))
-    study = Study(folder, settings, stocks) if settings and not errors(problems) else None
-    return Findings(study, problems, accounts, list(dict.fromkeys(notes)))
+    return Findings(problems, list(dict.fromkeys(notes)), accounts)

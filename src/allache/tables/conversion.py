@@ -9,7 +9,7 @@ from allache.tables.kinds import Column, Kind
 from allache.tables.layout import Layout
 from allache.tables.records import Records
 from allache.tables.source import Source
-from allache.tables.units import FISH, unit_in_title, unit_key
+from allache.tables.units import FISH, unit_key, units_in_title
 
 _EXAMPLES = {"length_cm": "cm or mm", "days": "days", "age": "years"}
 _EXAMPLES |= dict.fromkeys(("catch_t", "biomass_t"), "t, kt or kg")
@@ -57,9 +57,8 @@ def units_of(
     known, is_measure = column.units or {}, column.name == kind.measure
     given = _given(records, kind, column, source, place)
     by_title = is_measure or column.name == "length_cm"
-    titled = [
-        u for u in map(unit_in_title, layout.titles) if u and by_title and unit_key(u) in known
-    ]
+    titled = [unit for title in layout.titles if by_title for unit in units_in_title(title)]
+    titled = [unit for unit in titled if unit_key(unit) in known]
     stated = _stated(records, kind, column).replace("", (titled or [""])[0])
     heading = records.measures[0] if is_measure else records.fields.get(column.name)
     header = heading.text if heading and not records.wide else column.name

@@ -42,14 +42,25 @@ def place_of(row: Mapping[Any, Any]) -> str:
     return place_name(row["file"], row["sheet"])
 
 
-def empty_table(kind: Kind) -> pd.DataFrame:
+def _types(kind: Kind) -> dict[str, str]:
     types = {column.name: DTYPES.get(column.type, "str") for column in kind.columns}
     types |= {"unit": "str"} if kind.any_unit else {}
     types |= {"fork": "bool"} if "length_cm" in types else {}
     types |= {"is_share": "bool"} if kind.name == "age_length_key" else {}
     types |= {"plus_group": "bool"} if "age" in kind.key else {}
     types |= {"simulated": "bool", **dict.fromkeys(TRACE, "str"), "row": "int", "set_aside": "str"}
-    return pd.DataFrame(columns=list(types)).astype(types)
+    return types
+
+
+def empty_table(kind: Kind) -> pd.DataFrame:
+    return pd.DataFrame({name: pd.Series(dtype=dtype) for name, dtype in _types(kind).items()})
+
+
+def _typed(values: pd.Series, dtype: str) -> pd.Series:
+    if dtype == "bool":
+        return values.eq(True)
+    values = values.astype(pd.api.types.pandas_dtype(dtype))
+    return values.fillna("") if dtype == "str" else values
 
 
 class _Reading:
@@ -203,26 +214,23 @@ class _Reading:
         return list(dict.fromkeys(problems))
 
     def tidy(self) -> pd.DataFrame:
-        table, template, records = self.table, empty_table(self.kind), self.records
+        table, types, records = self.table, _types(self.kind), self.records
         if records.measures:
             table["column"] = np.array([h.text for h in records.measures])[self.text["heading"]]
         if "age" in self.text:
             table["plus_group"] = self.text["age"].str.endswith("+")
         table["fork"] = self.is_fork()
-        if "is_share" in template:
+        if "is_share" in types:
             counts = ("", "fish", "numbers")
             table["is_share"] = ~table["unit"].map(unit_key).isin(counts)
         if self.source.timing is not None:
             table["timing"] = table.get("timing", np.nan)
             table["timing"] = table["timing"].fillna(self.source.timing)
         notes = pd.DataFrame({"row": self.layout.notes, "set_aside": "note"}).astype({"row": int})
-        table = pd.concat([table, notes], ignore_index=True).reindex(columns=template.columns)
+        table = pd.concat([table, notes], ignore_index=True).reindex(columns=list(types))
         simulated = any(plain(title).startswith("simulated") for title in self.layout.titles)
         table = table.assign(file=self.sheet.file, sheet=self.sheet.sheet, simulated=simulated)
-        for flag in template.select_dtypes(bool):
-            table[flag] = table[flag].eq(True)
-        text = {str(name): "" for name, dtype in template.dtypes.items() if dtype == "str"}
-        return table.astype(template.dtypes.to_dict()).fillna(text)
+        return pd.DataFrame({name: _typed(table[name], dtype) for name, dtype in types.items()})
 
 
 def read_table(

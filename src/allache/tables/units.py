@@ -53,10 +53,10 @@ def split_unit(header: str) -> tuple[str, str | None]:
     return header, None
 
 
-def unit_in_title(title: str) -> str | None:
-    """The unit that a title states in brackets, or after 'in' or 'en'."""
+def units_in_title(title: str) -> list[str]:
+    """The units that a title states in brackets, or after 'in' or 'en'."""
     candidates = re.findall(r"[(\[]([^)\]]+)[)\]]", title)
     for rest in re.findall(r"\b(?:in|en)\s+(?=(.*))", title):
         words = rest.split()
         candidates += [" ".join(words[:count]) for count in (3, 2, 1)]
-    return next((text for text in candidates if is_unit(text) and not text.isdigit()), None)
+    return [text for text in candidates if is_unit(text) and not text.isdigit()]

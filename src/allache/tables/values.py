@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,6 +43,7 @@ class Parsed(NamedTuple):
     faults: pd.Series  # a CellError for each faulty cell only
 
 
+@lru_cache(maxsize=10_000)
 def spelling(label: str) -> str:
     """The same for every name of one country or species, and for every spelling of other text."""
     return re.sub("^zon[ae]_", "", plain(country_of(label) or species_of(label) or label))

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 T = TypeVar("T")
 
 
+@lru_cache(maxsize=10_000)
 def plain(text: str) -> str:
     """Without case, accents or punctuation: 'Année (civile)' is annee_civile."""
     letters = unicodedata.normalize("NFKD", text.replace("%", " percent ").casefold())

@@ -1,0 +1,64 @@
+# yaml-language-server: $schema=../../workflow/schemas/stock.schema.json
+# SIMULATED. The files show what national deliveries look like; they say nothing of the real stock.
+name: {en: Round sardinella, fr: Sardinelle ronde}
+credit: {en: Simulated by Allache., fr: Données simulées par Allache.}
+notes:
+  en: >-
+    The real sardinella files are not public. These were simulated, with the biology and the history
+    that the papers describe, and say nothing of the real stock.
+  fr: >-
+    Les vrais fichiers sur les sardinelles ne sont pas publics. Ceux-ci ont été simulés d'après la
+    biologie et l'historique décrits dans les articles, et ne disent rien du stock réel.
+
+data:
+  species: Sardinella aurita
+  zones: [Zone C, Cap Blanc, Cap Timiris, Sénégambie]
+  catch:
+    - {file: data/raw/simulated/morocco/sardinelles.xlsx, sheet: Captures, country: Morocco}
+    - {file: data/raw/simulated/mauritania/captures*.csv, country: Mauritania}
+    - {file: data/raw/simulated/senegal/debarquements*.csv, country: Senegal}
+    - {file: data/raw/simulated/senegal/revision*.csv, country: Senegal, supersedes: true}
+    - {file: data/raw/simulated/gambia/landings*.txt, country: Gambia, fleet: Artisanal}
+  landings: {file: data/raw/simulated/mauritania/enquetes*.csv, country: Mauritania, fleet: Artisanale}
+  fishing_days: {PNBA: 30}
+  species_composition: {file: data/raw/simulated/gambia/species*.txt, country: Gambia, fleet: Artisanal}
+  corrections:
+    - kind: catch
+      where: {year: 2003, country: Gambia}
+      times: 0.001
+      reason: Delivered in kilograms.
+
+  effort:
+    - {file: data/raw/simulated/morocco/sardinelles.xlsx, sheet: Effort, country: Morocco}
+    - {file: data/raw/simulated/senegal/effort*.csv, country: Senegal}
+  logbooks: {file: data/raw/simulated/region/diarios*.csv, country: Mauritania, fleet: Chalutiers étrangers}
+  acoustic: data/raw/simulated/region/acoustic*.csv
+  acoustic_series:
+    acoustic: {vessels: {Regional vessel: 1, National vessel: 1.25}}
+  environment: data/raw/simulated/region/sst*.csv
+
+  lengths:
+    - {file: data/raw/simulated/morocco/sardinelles.xlsx, sheet: Tailles, country: Morocco}
+    - {file: data/raw/simulated/mauritania/tailles*.csv, country: Mauritania}
+    - {file: data/raw/simulated/senegal/frequences*.csv, country: Senegal}
+  fork_to_total: {slope: 1.16}
+  length_weight: {a: 0.0059, b: 3.148}
+  catch_at_age: data/raw/simulated/region/catch_at_age*.csv
+  weight_at_age: data/raw/simulated/region/weight_at_age*.csv
+
+  fish: data/raw/simulated/mauritania/biologie*.csv
+  otoliths: data/raw/simulated/mauritania/otolithes*.csv
+  age_length_key: data/raw/simulated/region/age_length_key*.csv
+
+# Every prior is assumed.
+models:
+  schaefer:
+    method: jabba
+    priors:
+      r: medium
+      # The survey aims at absolute biomass.
+      q: {acoustic: {median: 1, log_sd: 0.5}}
+      psi: {median: 0.8, cv: 0.25}
+      process_variance: {inverse_gamma: [4, 0.04]}
+    catch_error: 0
+    retrospective: 0

@@ -1,0 +1,1 @@
+"""Simulated fisheries whose truth is known, and the raw files that they would give."""

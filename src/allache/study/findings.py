@@ -1,0 +1,57 @@
+"""What a check of a study found, remembered until any file of the study or of Allache changes."""
+
+import hashlib
+import json
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
+from importlib.metadata import version
+from pathlib import Path
+
+import allache
+from allache.problems import InputError, Problem, errors
+from allache.study.config import load_study
+from allache.study.fingerprint import checksum
+
+_RECORD = Path(".snakemake/allache-checked.json")
+
+
+@dataclass(frozen=True)
+class Findings:
+    """`notes` are on data quality. `accounts` counts each stock's rows by their fate."""
+
+    problems: list[Problem]
+    notes: list[Problem] = field(default_factory=list)
+    accounts: dict[str, dict[str, int]] = field(default_factory=dict)
+
+
+def _state(folder: Path) -> str | None:
+    """Of everything that a check reads, or None if the config cannot even be loaded."""
+    try:
+        stocks = load_study(folder).stocks.values()
+        named = {folder / name for stock in stocks for name in stock.settings.data.files(folder)}
+        present = sorted({*named, *folder.glob("config/**/*"), *folder.glob("data/raw/**/*")})
+        files = [path for path in present if path.is_file()]
+        code = sorted(Path(allache.__file__).parent.rglob("*.py"))
+        names = [str(path).removeprefix(str(folder)).lstrip("/\\") for path in files]
+        state = names, checksum([*files, *code]), version("pandas"), version("python-calamine")
+    except (InputError, OSError):
+        return None
+    return hashlib.sha256(repr(state).encode()).hexdigest()
+
+
+def findings_of(folder: Path) -> Findings:
+    state, record = _state(folder), folder / _RECORD
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        saved = json.loads(record.read_text(encoding="utf-8"))
+        if state and saved["state"] == state:
+            problems, notes = ([Problem(**p) for p in saved[key]] for key in ("problems", "notes"))
+            return Findings(problems, notes, saved["accounts"])
+
+    from allache.study.check import check_study
+
+    findings = check_study(folder)
+    if state and not errors(findings.problems) and state == _state(folder):
+        with suppress(OSError):  # the study may be read-only
+            record.parent.mkdir(exist_ok=True)
+            record.write_text(json.dumps(asdict(findings) | {"state": state}, default=int))
+    return findings
