@@ -1,4 +1,4 @@
-"""Time and memory to read a file of simulated fish, at two sizes."""
+"""Time and memory to read and clean a file of simulated fish, at two sizes."""
 
 import resource
 import sys
@@ -10,9 +10,8 @@ from tempfile import TemporaryDirectory
 import numpy as np
 import pandas as pd
 
-from allache.tables.kinds import KINDS
-from allache.tables.read import read_table
-from allache.tables.source import Source
+from allache.data.clean import clean
+from allache.data.settings import DataSettings
 
 
 def write(path: Path, count: int) -> None:
@@ -23,22 +22,23 @@ def write(path: Path, count: int) -> None:
         "Espèce": rng.choice(["SAA", "SAE"], count),
         "Date": rng.choice(days, count),
         "Longueur (cm)": length,
-        "Poids (g)": (0.009 * length**3 * rng.lognormal(0, 0.1, count)).round(1),
+        "Poids (g)": (0.009 * length**3 * rng.lognormal(0, 0.07, count)).round(1),
         "Sexe": rng.choice(["F", "M", ""], count),
         "Stade": rng.integers(1, 6, count),
-        "Poids des gonades (g)": rng.uniform(0, 20, count).round(2),
+        "Poids des gonades (g)": (0.0004 * length**3 * rng.random(count)).round(2),
     }
     path.write_text("# Simulated\n" + pd.DataFrame(fish).to_csv(sep=";", decimal=",", index=False))
 
 
 def read(path: Path) -> None:
-    start = time.perf_counter()
-    table = read_table(KINDS["fish"], Source(file=str(path)), str(path))
-    seconds = time.perf_counter() - start
-    assert not table.problems
+    start = time.process_time()
+    settings = DataSettings.model_validate({"species": ["SAA", "SAE"], "fish": path.name})
+    cleaned = clean(settings, 2021, path.parent, "benchmark")
+    seconds = time.process_time() - start
+    assert not cleaned.problems
     per_gigabyte = 1e9 if sys.platform == "darwin" else 1e9 / 1024
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / per_gigabyte
-    print(f"{len(table.rows) - 1:>9,} fish: {seconds:.1f} s, {peak:.2f} GB")
+    print(f"{len(cleaned.tables['fish']):>9,} fish: {seconds:.1f} CPU s, {peak:.2f} GB")
 
 
 def main() -> None:

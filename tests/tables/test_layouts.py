@@ -10,6 +10,8 @@ import pytest
 import xlwt
 from hypothesis import given
 from hypothesis import strategies as st
+from msoffcrypto.format.ooxml import OOXMLFile
+from support.stocks import ROOT
 
 from allache.problems import InputError, errors
 from allache.tables import text, workbook
@@ -266,6 +268,51 @@ def test_a_truncated_workbook_gets_a_message(read, form):
     for length in (8, len(content) // 3, len(content) // 2):
         with pytest.raises(InputError, match="damaged or incomplete"):
             read(content[:length])
+
+
+def test_a_locked_workbook_gets_a_message(read):
+    locked = io.BytesIO()
+    OOXMLFile(io.BytesIO(saved(YEARS_ACROSS, "xlsx"))).encrypt("secret", locked)
+    with pytest.raises(InputError, match="locked with a password"):
+        read(locked.getvalue())
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_kind_has_a_template_that_reads_as_it_stands(read, kind):
+    table = read((ROOT / f"docs/templates/{kind}.csv").read_bytes(), kind)
+    assert table.problems == []
+    assert len(kept(table)) >= 3
+
+
+def test_length_classes_across(read):
+    text = "Tailles (cm), effectifs (individus)\nAnnée;20;20,5;21;21,5;22;22,5;Total\n"
+    rows = kept(read(text + "2020;1;2;3;4;5;6;21\n", "lengths"))
+    assert list(rows["length_cm"] * 2 - 39) == list(rows["number"]) == [1, 2, 3, 4, 5, 6]
+
+
+def test_a_unit_that_suits_two_columns_must_be_given_by_column(read):
+    text = "year,month,effort,catch,mean weight\n2020,1,5,2000,0.9\n"
+    with pytest.raises(InputError, match="does not tell which"):
+        read(text, "catch_effort", unit="kg, g")
+    rows = kept(read(text, "catch_effort", unit={"catch_t": "kg", "mean_weight_g": "kg"}))
+    assert list(rows.iloc[0][["catch_t", "mean_weight_g"]]) == [2, 900]
+
+
+def test_a_sum_dragged_across_a_row_is_no_stratum(read):
+    key = "year,length_cm,age,number\n2020,24,1,12\n2020,25,2,5\nTotal,49,3,17\n"
+    assert list(kept(read(key, "age_length_key"))["number"]) == [12, 5]
+
+
+def test_a_cyrillic_code_page_is_not_garbled(read):
+    content = "year,fleet,catch_t\n2020,Траулеры,5\n".encode("cp1251")
+    with pytest.raises(InputError, match="encoding: cp1251"):
+        read(content)
+    assert kept(read(content, encoding="cp1251"))["fleet"].item() == "Траулеры"
+
+
+def test_a_date_must_agree_with_its_year(read):
+    (problem,) = read("year,date,length_cm\n2020,2021-03-25,20\n", "fish").problems
+    assert "The year 2020 is not that of the date" in problem.fault
 
 
 def test_limits(read, monkeypatch):

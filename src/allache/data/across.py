@@ -7,6 +7,7 @@ import pandas as pd
 
 from allache.data.ledger import Ledger, first_row
 from allache.data.strata import span
+from allache.tables.read import TRACE
 
 _YEARS = 5
 _WITHIN = 0.01
@@ -34,12 +35,13 @@ def compare_stocks(
 ) -> dict[str, Ledger]:
     ledgers = {stock: Ledger("") for stock in catches}
     totals = {stock: rows.groupby("year")["catch_t"].sum() for stock, rows in catches.items()}
+    cells = {
+        stock: rows[list(TRACE)].head(1).to_numpy().tolist() for stock, rows in catches.items()
+    }
     alike = pd.DataFrame(totals).astype(float)
     for stock, other in permutations(totals, 2):
-        # Stocks that name the same file are meant to be alike.
-        if (alike[stock] == alike[other]).sum() >= _YEARS and set(catches[stock]["file"]) != set(
-            catches[other]["file"]
-        ):
+        # Stocks that name the same cells are meant to be alike.
+        if (alike[stock] == alike[other]).sum() >= _YEARS and cells[stock] != cells[other]:
             rows = catches[stock]
             if years := _same_years(totals[stock], totals[other], 0):
                 row = first_row(rows[rows["year"] == years[0]])

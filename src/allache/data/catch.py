@@ -30,7 +30,7 @@ def with_raised(
     if raised.empty:
         return catch
     raised = raised.assign(origin=np.where(raised["filled"], "filled", "raised"))
-    raised = raised.reindex(columns=catch.columns).fillna({"correction": ""})
+    raised = raised.reindex(columns=catch.columns).assign(correction="")
     catch = with_quarter(
         pd.concat([catch, raised.astype(catch.dtypes.to_dict())], ignore_index=True)
     )
@@ -80,6 +80,21 @@ def _samples(composition: pd.DataFrame, group: str, settings: DataSettings) -> p
     return rows.groupby(by, dropna=False, as_index=False)[["ours", "weight_kg"]].sum()
 
 
+def _shares(
+    ours: np.ndarray, total: np.ndarray, sets: list[np.ndarray]
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each set of samples' share, and its variance.
+
+    Two or three samples say little of their own spread, so all sets share one dispersion: the
+    variance over the most that their shares could have. With single samples only, it is 1.
+    """
+    share = np.array([ours[at].sum() / total[at].sum() for at in sets])
+    most = share * (1 - share) * [(total[at] ** 2).sum() / total[at].sum() ** 2 for at in sets]
+    seen = np.array([ratio_variance(ours[at], total[at]) for at in sets])
+    possible = most[~np.isnan(seen)].sum()
+    return share, most * (np.nansum(seen) / possible if possible else 1)
+
+
 def split_species(
     catch: pd.DataFrame, composition: pd.DataFrame, settings: DataSettings, ledger: Ledger
 ) -> pd.DataFrame:
@@ -97,10 +112,7 @@ def split_species(
             ledger.fault(first_row(lacking), "species", fault, remedy)
         if len(lacking) or mixed.empty:
             continue
-        share = np.array([ours[at].sum() / total[at].sum() for _, at in found])
-        spread = np.array([ratio_variance(ours[at], total[at]) for _, at in found])
-        # One sample shows no spread: take the most that a share can have.
-        spread = np.where(np.isnan(spread), share * (1 - share), spread)
+        share, spread = _shares(ours, total, [at for _, at in found])
         # Rows that rest on the same samples err together.
         tonnes = mixed["catch_t"]
         together = tonnes.groupby([at.tobytes() for _, at in found]).transform("sum")

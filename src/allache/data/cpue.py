@@ -106,7 +106,8 @@ def cpue_indices(
         rows = rows[matches(rows, {n: [v] for n in FLEET if (v := getattr(series, n))})]
         if series.method == "nominal":  # official effort stands before logbooks
             rows = rows[rows["origin"] == rows["origin"].min()]
-        fleets = {label(row, FLEET) for row in rows.drop_duplicates(FLEET).to_dict("records")}
+        distinct = rows[~stratum_ids(rows, FLEET).duplicated()]
+        fleets = {label(row, FLEET) for row in distinct.to_dict("records")}
         several = (
             len(fleets) > 1 if series.method == "nominal" else spelt(rows["unit"]).nunique() > 1
         )

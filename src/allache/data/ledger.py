@@ -20,7 +20,7 @@ _WARNINGS = {
     "unit_jump": ("The {kind} of {years} is {after:.10g}, after {before:.10g}.", "Check its unit."),
     "copied": ("The {kind} of {years} repeats that of {detail}.", "Check that it was not copied."),
     "blank": (
-        "A catch of {years} is blank, and left out of its total.",
+        "This {kind} of {years} is blank, and left out of its total.",
         "Write 0 if there was none.",
     ),
     "stops": (

@@ -76,7 +76,11 @@ def _of_series(rows: pd.DataFrame, kind: Kind, blank: set[int], ledger: Ledger) 
 
 def _of_rows(rows: pd.DataFrame, kind: Kind, ledger: Ledger) -> None:
     fates = {"superseded": "superseded"} | ({"no value": "blank"} if kind.name == "catch" else {})
-    for row in rows[rows["set_aside"].isin(fates)].to_dict("records"):
+    noted = rows["set_aside"].isin(fates)
+    if kind.name == "acoustic":  # a blank zone shows as partial coverage, but a blank class not
+        fates["no value"] = "blank"
+        noted |= (rows["set_aside"] == "no value") & rows["length_cm"].notna()
+    for row in rows[noted].to_dict("records"):
         stratum, value = label(row, kind.key[1:]), row.get(kind.measure)
         ledger.find(fates[row["set_aside"]], kind.name, row, stratum=stratum, before=value)
     if "country" in kind.names:

@@ -17,10 +17,10 @@ def fish(stock: Population, years: Sequence[int], a_month: int, rng: Generator) 
     """Fish of the catch's ages, with lengths that no gear has selected, so growth is unbiased."""
     biology, tables = stock.biology, []
     for year, month in product(years, MONTHS):
-        date = pd.Timestamp(year, month + 1, int(rng.integers(1, 29)))
+        date = pd.Timestamp(year, int(month) + 1, int(rng.integers(1, 29)))
         caught = stock.catch_at_age[year - stock.years[0]].sum(axis=1)
         age = rng.choice(AGES, a_month, p=caught / caught.sum())
-        mean = biology.length_at(age + (date.dayofyear - 0.5) / 365.25)
+        mean = biology.length_at(age + (date.day_of_year - 0.5) / 365.25)
         length = rng.normal(mean, biology.length_sd).clip(min=5)
         tables.append(pd.DataFrame({"date": date, "age": age, "length_cm": length.round(1)}))
     table = pd.concat(tables, ignore_index=True)

@@ -39,7 +39,10 @@ def landings(
             for stock, catch in zip(stocks, catches, strict=True):
                 a_day = share * catch[year - stock.years[0], month] / units_out.sum()
                 tonnes = a_day * _noise(rng, 0.25) * days_at_sea * _patchy(rng, 0.15, 0.5, 4)
-                date, species = pd.Timestamp(year, month + 1, day + 1), stock.biology.species
+                date, species = (
+                    pd.Timestamp(year, int(month) + 1, int(day) + 1),
+                    stock.biology.species,
+                )
                 rows += [
                     (date, site, units_out[day], trip, days, species, round(t * _KILOS_A_TONNE))
                     for trip, (days, t) in enumerate(zip(days_at_sea, tonnes, strict=True), 1)
@@ -54,7 +57,7 @@ def species_samples(stocks: Sequence[Population], fleet: int, rng: Generator) ->
     rows = []
     for (at, year), month in product(enumerate(stocks[0].years), MONTHS):
         kilos = 20 * rng.dirichlet(12 * tonnes[at, month] / tonnes[at, month].sum())
-        date = pd.Timestamp(year, month + 1, int(rng.integers(1, 29)))
+        date = pd.Timestamp(year, int(month) + 1, int(rng.integers(1, 29)))
         rows += [
             (date, s.biology.species, round(kg, 2)) for s, kg in zip(stocks, kilos, strict=True)
         ]
@@ -73,7 +76,7 @@ def length_samples(
             classes = rng.choice(len(MIDDLES), 150, p=school / school.sum())
             length = LOWER_EDGES[classes] + rng.uniform(0, 0.5, 150)
             kilos = stock.biology.weight_g(length).sum() * rng.lognormal(0, 0.02) / 1000
-            about = {"date": pd.Timestamp(year, month + 1, int(rng.integers(1, 29)))}
+            about = {"date": pd.Timestamp(year, int(month) + 1, int(rng.integers(1, 29)))}
             labels = {"species": stock.biology.species, "fleet": stock.fleets[fleet].name}
             columns = {"sample_weight_kg": round(kilos, 2), "length_cm": length}
             tables.append(pd.DataFrame({**about, **labels, **columns}))

@@ -40,7 +40,7 @@ def _catches(stocks: Stocks, fleets: Sequence[int]) -> pd.DataFrame:
 
 
 def _effort(stocks: Stocks, fleet: int, trips_at_f_1: float) -> np.ndarray:
-    return (trips_at_f_1 * sum(stock.f[..., fleet].sum(axis=1) for stock in stocks)).round()
+    return np.round(trips_at_f_1 * np.sum([stock.f[..., fleet] for stock in stocks], axis=(0, 2)))
 
 
 def _classes(fish: pd.DataFrame, width: float) -> pd.DataFrame:
@@ -61,7 +61,7 @@ def _morocco(stocks: Stocks, folder: Path, rng: Generator) -> None:
     fish = fishery_samples.length_samples(stocks[:1], truth.MOROCCO, SAMPLED, 0.6, rng)
     lengths = _classes(fish.drop(columns="sample_weight_kg"), 0.5).replace({"species": _FRENCH})
     lengths = lengths.pivot_table("size", ["date", "fleet", "species"], "length_cm", "sum")
-    classes = np.arange(lengths.columns.min(), lengths.columns.max() + 0.5, 0.5)
+    classes = np.arange(min(map(float, lengths.columns)), float(lengths.columns[-1]) + 0.5, 0.5)
     lengths = (
         lengths.reindex(columns=classes).fillna(0).rename_axis(["Date", "Flottille", "Espèce"])
     )
@@ -107,7 +107,7 @@ def _mauritania(stocks: Stocks, folder: Path, rng: Generator) -> None:
     aged = fish.loc[fish.index % 3 == 0, ["date", "species", "length_cm", "sex", "age"]]
     read = fish_samples.readings(aged, ["A", "B"], rng)
     save(read.reset_index(names="fish"), "otolithes.csv")
-    fish.loc[100, "length_cm"] *= 10  # a slip of the pen, for the checks to find
+    fish["length_cm"] *= np.where(fish.index == 100, 10, 1)  # a slip, for the checks to find
     save(fish.drop(columns="age"), "biologie.csv")
 
 

@@ -18,7 +18,7 @@ class Habits:
     encoding: str = "utf-8"
     dates: str = "%Y-%m-%d"
 
-    def _number(self, value: float) -> str:
+    def _number(self, value: object) -> str:
         marks = {",": self.thousands, ".": self.decimal}
         return f"{value:,.3f}".rstrip("0").rstrip(".").translate(str.maketrans(marks))
 

@@ -44,7 +44,12 @@ def _encoding(content: bytes) -> str:
 
 def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     try:
-        text = content.decode(encoding or _encoding(content)).lstrip("\ufeff").rstrip("\x1a")
+        page = encoding or _encoding(content)
+        # No French or Spanish word has four accented letters in a row.
+        if page in _CODE_PAGES and not encoding and re.search(rb"[\xc0-\xff]{4}", content):
+            remedy = "Save it in UTF-8, or name its code page in the mapping: 'encoding: cp1251'."
+            refuse(name, "The file is neither Unicode nor in a Western European code page.", remedy)
+        text = content.decode(page).lstrip("\ufeff").rstrip("\x1a")
     except (UnicodeError, LookupError):
         text = "\0"
     if "\0" in text:

@@ -22,6 +22,14 @@ def split_totals(text: pd.DataFrame, kind: Kind) -> tuple[pd.DataFrame, pd.Serie
         named = text.loc[is_total, name].map(totals)
         of[is_total] = named.where(named != "", of[is_total].fillna(""))
         text.loc[is_total, name] = ""
+    # A sum dragged across a whole row also adds up its months or lengths, which are no stratum.
+    is_last_row, all_years = text["row"] == text["row"].max(), text.get("year", "") == ""
+    for name in (
+        n for n in ("quarter", "month", "length_cm", "age") if n in text and n in kind.key
+    ):
+        if of.notna().any() and (text.loc[of.isna(), name] != "").any():
+            unheard_of = ~text[name].isin(text.loc[of.isna(), name])
+            text.loc[is_last_row & of.notna() & unheard_of & all_years, name] = ""
     return text, of
 
 

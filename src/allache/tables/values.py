@@ -1,6 +1,7 @@
 """Turn each column's text into values, in Allache's units."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -67,6 +68,11 @@ def _whole(text: str, column: Column, number: Callable[[str], float]) -> int:
     return int(read)
 
 
+def _label(text: str) -> str:
+    text = " ".join(unicodedata.normalize("NFC", text.replace(STORED_AS_NUMBER, "")).split())
+    return re.sub(r"^(\d+)[.,]0$", r"\1", text)  # a program may write stage 4 as 4.0
+
+
 def _sex(text: str) -> str:
     if plain(text) not in SEXES:
         remedy = (
@@ -84,7 +90,7 @@ def _parser(column: Column, cells: list[str], source: Source, style: Style) -> C
         return _sex
     if column.type in ("text", "country", "species"):
         known = {"country": country_of, "species": species_of}.get(column.type, lambda _: None)
-        return lambda text: known(text) or " ".join(text.replace(STORED_AS_NUMBER, "").split())
+        return lambda text: known(text) or _label(text)
     marks = style.marks if len(style.marks) < 2 else decimal_marks(cells)
     decimal = {"comma": ",", "point": "."}.get(source.decimal or "")
     decimal = decimal or (next(iter(marks)) if len(marks) == 1 else None)
