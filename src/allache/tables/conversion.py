@@ -82,4 +82,6 @@ def units_of(
             remedy = f"Put it in the header, or write 'unit:' in the file's mapping ({example})."
             stop(f"The {column.name.split('_')[0]} has no unit.", remedy)
         factors[unit] = known.get(key, 1.0)
-    return stated.replace("", given), stated.map(factors).astype(float)
+    codes, distinct = pd.factorize(stated)
+    by_cell = np.array([factors[unit] for unit in distinct])[codes]
+    return stated.replace("", given), pd.Series(by_cell, stated.index)

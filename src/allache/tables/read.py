@@ -56,7 +56,11 @@ def empty_table(kind: Kind) -> pd.DataFrame:
     return pd.DataFrame({name: pd.Series(dtype=dtype) for name, dtype in _types(kind).items()})
 
 
-def _typed(values: pd.Series, dtype: str) -> pd.Series:
+def _typed(table: pd.DataFrame, name: str, dtype: str) -> pd.Series:
+    if name not in table:
+        blank = pd.Series([{"str": "", "bool": False}.get(dtype)], dtype=dtype)
+        return blank.repeat(len(table)).set_axis(table.index)
+    values = table[name]
     if dtype == "bool":
         return values.eq(True)
     values = values.astype(pd.api.types.pandas_dtype(dtype))
@@ -227,10 +231,10 @@ class _Reading:
             table["timing"] = table.get("timing", np.nan)
             table["timing"] = table["timing"].fillna(self.source.timing)
         notes = pd.DataFrame({"row": self.layout.notes, "set_aside": "note"}).astype({"row": int})
-        table = pd.concat([table, notes], ignore_index=True).reindex(columns=list(types))
+        table = pd.concat([table, notes], ignore_index=True)
         simulated = any(plain(title).startswith("simulated") for title in self.layout.titles)
         table = table.assign(file=self.sheet.file, sheet=self.sheet.sheet, simulated=simulated)
-        return pd.DataFrame({name: _typed(table[name], dtype) for name, dtype in types.items()})
+        return pd.DataFrame({name: _typed(table, name, dtype) for name, dtype in types.items()})
 
 
 def read_table(

@@ -24,9 +24,7 @@ def split_totals(text: pd.DataFrame, kind: Kind) -> tuple[pd.DataFrame, pd.Serie
         text.loc[is_total, name] = ""
     # A sum dragged across a whole row also adds up its months or lengths, which are no stratum.
     is_last_row, all_years = text["row"] == text["row"].max(), text.get("year", "") == ""
-    for name in (
-        n for n in ("quarter", "month", "length_cm", "age") if n in text and n in kind.key
-    ):
+    for name in {"quarter", "month", "length_cm", "age"} & set(text) & set(kind.key):
         if of.notna().any() and (text.loc[of.isna(), name] != "").any():
             unheard_of = ~text[name].isin(text.loc[of.isna(), name])
             text.loc[is_last_row & of.notna() & unheard_of & all_years, name] = ""
