@@ -1,0 +1,36 @@
+"""CMSY (Froese et al. 2017), as its version of February 2019 computes it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from allache.models.cmsy.settings import CmsySettings
+from allache.models.method import Conflict, Method
+
+if TYPE_CHECKING:
+    from numpy.random import Generator
+
+    from allache.data.stock import StockData
+    from allache.models.fit import Dynamics, Fit
+
+
+class Cmsy(Method[CmsySettings]):
+    settings = CmsySettings
+    needs = ("catch",)
+    steps = True
+
+    def fit(self, data: StockData, settings: CmsySettings, rng: Generator) -> Fit:
+        from allache.models.cmsy.estimate import fit
+
+        return fit(data, settings, rng)
+
+    def dynamics(self, fit: Fit) -> Dynamics:
+        from allache.models.cmsy.dynamics import CmsyDynamics
+
+        return CmsyDynamics.of(fit)
+
+    def own_conflicts(self, data: StockData, settings: CmsySettings) -> Iterator[Conflict]:
+        from allache.models.cmsy.conflicts import conflicts
+
+        return conflicts(data, settings)
