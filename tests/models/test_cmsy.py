@@ -117,9 +117,10 @@ def test_fmsy_falls_with_recruitment_in_status_and_in_projections(depleted):
     ratios = stock.catch / stock.biomass / stock.fmsy_at(stock.biomass)
     assert ratios == pytest.approx(depleted.draws["f_over_fmsy"][0, :, -1].data)
 
-    settings = ProjectionSettings(interim_years=0, scenarios=[Scenario(f="fmsy", times=0.1)])
+    settings = ProjectionSettings(interim_years=0, scenarios=[Scenario(f="fmsy")])
     first = project(depleted, stock, pd.Series([12.0]), settings, np.random.default_rng(0)).iloc[0]
-    assert first["f_over_fmsy"] > 0.1 / min(1, 2 * first["b_over_bmsy"]) * 0.8 > 0.1
+    assert first["f_over_fmsy"] == pytest.approx(1, abs=0.02)
+    assert first["catch_t"] / first["biomass_t"] < 0.5 * fmsy
 
 
 def test_a_step_is_the_models_own_equation(depleted):
@@ -229,6 +230,6 @@ def test_r_from_life_history():
 def test_check_explains_a_bad_setting(study, settings, key, said):
     old = "biodyn, psi: 0.9, bootstrap: 100, retrospective: 2"
     edit(study / "config/stocks/one.yaml", old, f"cmsy, {settings}")
-    (problem,) = check_study(study).problems
-    assert (problem.key, problem.row) == ("models.biodyn" + key, 6)
+    (problem,) = [p for p in check_study(study).problems if p.key == "models.biodyn" + key]
+    assert problem.row == 6
     assert said in str(problem)

@@ -40,7 +40,7 @@ def model(name, year=2021, verdict="ok", cls=ModelResults, **ratios):
 
 
 def stock(*models):
-    return Assessment("s", CATCH, NONE, NONE, NONE, list(models), ProjectionSettings())
+    return Assessment("s", CATCH, NONE, NONE, list(models), ProjectionSettings())
 
 
 def test_round_sardinella_disagrees_on_biomass_and_agrees_on_fishing():
@@ -64,8 +64,18 @@ def test_a_firm_disagreement_and_unlike_years_are_stated():
     assert said.endswith(f"{WORDS('comparison.firm')} {WORDS('comparison.other_years')}")
 
 
+def test_a_side_with_no_limit_is_drawn_to_the_edge_and_is_not_firm():
+    both = stock(model("a", f_over_fmsy=(0.5, 0.2, None)), model("b", f_over_fmsy=(2, 1.5, None)))
+    (said,) = comparison.agreement(both, WORDS)
+    assert said.endswith("other side for a.")
+    (axes,) = side_by_side(both, WORDS).axes
+    assert axes.lines[0].get_xdata()[1] > axes.get_xlim()[1]
+
+
 def test_a_failed_fit_is_shown_as_failed_and_never_compared():
-    both = stock(model("a", b_over_bmsy=(2, 1, 3)), model("b", 2021, "failed", b_over_bmsy=(0,) * 3))
+    both = stock(
+        model("a", b_over_bmsy=(2, 1, 3)), model("b", 2021, "failed", b_over_bmsy=(0,) * 3)
+    )
     assert list(comparison.agreement(both, WORDS)) == []
     row = comparison.comparison_table(both, WORDS).rows[1]
     assert row[3] == "\N{EN DASH}" and "FAILED" in row[4]
@@ -110,12 +120,16 @@ def test_cmsy_sets_its_status_beside_its_prior_and_its_ranges_of_r_side_by_side(
     assert [len(draw(all_runs, base, WORDS).axes) for draw in cmsy_figures.FIGURES] == [2, 4]
 
 
-@pytest.mark.parametrize("name", ["figures_cmsy", "report_cmsy", "figures_comparison", "report_comparison"])
+@pytest.mark.parametrize(
+    "name", ["figures_cmsy", "report_cmsy", "figures_comparison", "report_comparison"]
+)
 def test_french_has_every_phrase_with_the_same_blanks(name):
     def blanks(phrases):
         if isinstance(phrases, dict):
             return {key: blanks(value) for key, value in phrases.items()}
         return {part.split("}")[0] for part in phrases.split("{")[1:]}
 
-    english, french = (Wording.read(ROOT / f"reports/wording/{x}/{name}.yaml") for x in ("en", "fr"))
+    english, french = (
+        Wording.read(ROOT / f"reports/wording/{x}/{name}.yaml") for x in ("en", "fr")
+    )
     assert blanks(english.phrases) == blanks(french.phrases)

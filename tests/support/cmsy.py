@@ -4,11 +4,11 @@ import json
 
 import numpy as np
 import pandas as pd
+from support.shared import shared
 
 from allache.data.stock import StockData
 from allache.models.cmsy import Cmsy
 from allache.models.cmsy.settings import CmsySettings
-from support.shared import shared
 
 CASES = ["sardine_c", "anglerfish_adriatic", "bogue_aegean"]
 NAMES = {"r": "r", "K": "k_t", "msy": "MSY_t", "b_over_b0": "B/k", "f_over_fmsy": "F/Fmsy"}

@@ -10,4 +10,5 @@ legend:
   reference_run: Reference model
   base_run: Settings of {model} itself
   proxy_estimate: Proxy
+  default_value: default
   failed_run: "{name} (FAILED)"

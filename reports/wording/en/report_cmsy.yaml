@@ -17,6 +17,7 @@ cmsy:
   column: {prior: Assumed range, origin: Source, estimate: Estimate, r_range: Range of r}
   origin:
     given: settings
+    link: estimate of {source}
     resilience: resilience class
     catches: default rule on the catches
     dropped: "**dropped**: no pair met it"

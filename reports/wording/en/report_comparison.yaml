@@ -31,6 +31,7 @@ comparison:
 
 sensitivity:
   heading: Sensitivity of {model}
+  default: default
   span: "{quantity} runs from {lower} to {upper}."
   agree: All {total} estimates lie on the same side of 1.
   b_over_bmsy: "**The status depends on the settings**: biomass is below Bmsy in {count} of {total} runs."
@@ -56,6 +57,7 @@ suitability:
     index: Needs an abundance index.
     index_values: Needs {least} index values, and has {count}.
     lengths: Needs length frequencies.
+    classes: Needs fish in {least} length classes, in most years.
     raised_lengths: Needs lengths raised to the catch, and has only the fish measured.
     catch_effort: Needs catch and effort by day, week or month.
     steps: Needs {least} time steps with fishing, and has {count}.
@@ -73,7 +75,7 @@ suitability:
     status_is_prior: The status mostly repeats the assumed final depletion.
     flat_catch: The catches vary too little to show the stock's limits.
     recent_peak: The highest catches are the latest, so nothing shows that they can last.
-    few_fish: "Years with fewer than 500 fish measured: {count} of {total}."
+    few_fish: "Years with fewer than 300 fish measured: {count} of {total}."
     few_classes: "Years with fewer than 10 length classes: {count} of {total}."
     several_modes: "Years with several modes, a sign of uneven recruitment or mixed gears: {count} of {total}."
     few_length_years: "Too few years of lengths ({count}) to average out recruitment."

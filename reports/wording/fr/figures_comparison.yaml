@@ -10,4 +10,5 @@ legend:
   reference_run: Modèle de référence
   base_run: Paramétrage de {model} lui-même
   proxy_estimate: Approximation
+  default_value: par défaut
   failed_run: "{name} (ÉCHEC)"

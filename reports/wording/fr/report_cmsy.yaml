@@ -17,6 +17,7 @@ cmsy:
   column: {prior: Plage supposée, origin: Source, estimate: Estimation, r_range: Plage de r}
   origin:
     given: paramétrage
+    link: estimation de {source}
     resilience: classe de résilience
     catches: règle par défaut sur les captures
     dropped: "**abandonnée** : aucun couple ne la respecte"

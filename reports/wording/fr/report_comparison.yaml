@@ -31,6 +31,7 @@ comparison:
 
 sensitivity:
   heading: Sensibilité de {model}
+  default: par défaut
   span: "{quantity} varie de {lower} à {upper}."
   agree: Les {total} estimations sont toutes du même côté de 1.
   b_over_bmsy: "**L'état dépend du paramétrage** : la biomasse est inférieure à Bmsy dans {count} cas sur {total}."
@@ -56,6 +57,7 @@ suitability:
     index: Il faut un indice d'abondance.
     index_values: Il faut {least} valeurs d'indice ; il y en a {count}.
     lengths: Il faut des fréquences de tailles.
+    classes: Il faut des poissons dans {least} classes de taille, la plupart des années.
     raised_lengths: Il faut des tailles extrapolées aux captures ; seuls les poissons mesurés sont connus.
     catch_effort: Il faut les captures et l'effort par jour, semaine ou mois.
     steps: Il faut {least} pas de temps avec pêche ; il y en a {count}.
@@ -73,7 +75,7 @@ suitability:
     status_is_prior: L'état reprend surtout la biomasse relative finale supposée.
     flat_catch: Les captures varient trop peu pour révéler les limites du stock.
     recent_peak: "Les plus fortes captures sont les dernières : rien ne montre qu'elles peuvent durer."
-    few_fish: "Années avec moins de 500 poissons mesurés : {count} sur {total}."
+    few_fish: "Années avec moins de 300 poissons mesurés : {count} sur {total}."
     few_classes: "Années avec moins de 10 classes de taille : {count} sur {total}."
     several_modes: "Années à plusieurs modes, signe d'un recrutement irrégulier ou d'engins mêlés : {count} sur {total}."
     few_length_years: "Trop peu d'années de tailles ({count}) pour lisser le recrutement."

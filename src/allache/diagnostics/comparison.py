@@ -33,8 +33,8 @@ class Reading(NamedTuple):
     @property
     def firm(self) -> bool:
         """The whole interval lies on the estimate's side of the limit."""
-        ends = (self.lower, self.upper)
-        return all(not math.isnan(end) and self._is_bad(end) == self.bad for end in ends)
+        nearer = self.upper if self.estimate < 1 else self.lower
+        return not math.isnan(nearer) and self._is_bad(nearer) == self.bad and self.estimate != 1
 
 
 def reading(
@@ -42,7 +42,8 @@ def reading(
 ) -> Reading | None:
     """None from a failed fit, or one without this quantity."""
     rows = estimates[(estimates["quantity"] == quantity) & (estimates["fit_status"] != "failed")]
-    rows = rows[(rows["period"].fillna("") == "") & rows["estimate"].notna()]
+    is_whole = (rows[["period", "series"]].astype(object).fillna("") == "").all(axis=1)
+    rows = rows[is_whole & rows["estimate"].notna()]
     if rows.empty:
         return None
     row = rows.sort_values("year").iloc[-1]
@@ -72,7 +73,7 @@ class Sides(NamedTuple):
 
     @property
     def same_year(self) -> bool:
-        return len({reading.year for side in self for reading in side}) <= 1
+        return len({reading.year for side in self for reading in side} - {None}) <= 1
 
 
 def effects(runs: Sequence[tuple[Mapping[str, str], float]]) -> dict[str, float]:

@@ -12,9 +12,9 @@ import pandas as pd
 
 from allache.data.stock import MIN_YEARS, StockData
 
-_CMSY_YEARS, _DEPLETION_STEPS = 7, 8
+_CMSY_YEARS, _LBB_CLASSES, _DEPLETION_STEPS = 7, 7, 7
 _SHORT_CATCH, _SHORT_INDEX, _LATE_INDEX, _OVERLAP = 15, 10, 5, 5
-_FEW_FISH, _FEW_CLASSES, _FEW_YEARS, _FEW_STEPS = 500, 10, 3, 24
+_FEW_FISH, _FEW_CLASSES, _FEW_YEARS, _FEW_STEPS = 300, 10, 3, 24
 
 
 class Note(NamedTuple):
@@ -44,8 +44,7 @@ def _catch(data: StockData, least: int = MIN_YEARS) -> Iterator[Note]:
 def _index(data: StockData) -> Iterator[Note]:
     if data.observed.empty or data.catch.empty:
         return
-    logs = np.log(data.observed.set_index(["year", "series"])["value"].astype(float)).unstack()
-    logs = logs.sort_index()
+    logs = data.observed.pivot_table("value", "year", "series").apply(np.log)
     if (longest := int(logs.count().max())) < _SHORT_INDEX:
         yield Note("short_index", {"count": longest})
     if (late := logs.index[0] - data.years[0]) >= _LATE_INDEX:
@@ -135,6 +134,9 @@ def _lengths(data: StockData) -> Iterator[Note]:
 
 def _lbb(data: StockData) -> Iterator[Note]:
     yield from _lengths(data)
+    classes = data.lengths[data.lengths["number"] > 0].groupby("year").size()
+    if (classes < _LBB_CLASSES).mean() > 0.5:
+        yield Note("classes", {"least": _LBB_CLASSES}, missing=True)
     if not data.lengths_raised:
         yield Note("not_raised")
 

@@ -1,5 +1,7 @@
 """CMSY's cloud of viable pairs, its status beside its priors, and its management panels."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -25,11 +27,16 @@ def _path(axes: Axes, rows: pd.DataFrame, words: Wording) -> None:
 
 def _cloud(axes: Axes, model: ModelResults, priors: pd.DataFrame, words: Wording) -> None:
     pairs = model.fit.groups["viable_pairs"]
-    dots = {"color": style.GREY, "ms": 2.5, "mew": 0, "label": words("legend.cmsy_pairs")}
+    dots: dict[str, Any] = {
+        "color": style.GREY,
+        "ms": 2.5,
+        "mew": 0,
+        "label": words("legend.cmsy_pairs"),
+    }
     axes.plot(pairs["r"], pairs["K"] / style.KILO, "o", **dots)
     r, K = (priors.loc[name].to_numpy()[:2].astype(float) for name in ("r", "K"))
     K = K / style.KILO
-    box = {"fill": False, "edgecolor": _PRIOR, "linestyle": "--", "zorder": 3}
+    box: dict[str, Any] = {"fill": False, "edgecolor": _PRIOR, "linestyle": "--", "zorder": 3}
     axes.add_patch(Rectangle((r[0], K[0]), np.ptp(r), np.ptp(K), **box))
     r, K = _limits(model, "r"), _limits(model, "K") / style.KILO
     axes.plot(r[1:], [K[0]] * 2, [r[0]] * 2, K[1:], color=style.BLUE, zorder=4)
@@ -52,7 +59,7 @@ def cmsy_priors(stock: Assessment, model: ModelResults, words: Wording) -> Figur
     dated = priors.dropna()
     if len(model.check("no_pair_fits_intermediate_depletion")):
         dated = dated.drop("intermediate_depletion")
-    bars = {"color": _PRIOR, "linewidth": 3, "label": words("legend.cmsy_prior")}
+    bars: dict[str, Any] = {"color": _PRIOR, "linewidth": 3, "label": words("legend.cmsy_prior")}
     status.vlines(dated["year"], dated["lower"], dated["upper"], zorder=1.5, **bars)
     style.level(status, 0.5)
     style.label(status, words, words("axis.b_over_b0"), title=words("title.cmsy_status"))

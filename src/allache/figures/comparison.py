@@ -39,8 +39,11 @@ def _panel(axes: Axes, runs: list[Run], name: str, words: Wording) -> None:
 
 def _interval(axes: Axes, row: int, reading: Reading, scale: float, edge: float) -> None:
     colour = style.BLUE if row else _FIRST
-    axes.plot([reading.lower / scale, reading.upper / scale], [row, row], color=colour)
-    if reading.upper / scale > edge:
+    limits = np.array([reading.lower, reading.upper]) / scale
+    if not np.isnan(limits).all():  # a single blank is a side on which the data set no limit
+        limits = np.where(np.isnan(limits), [0, 2 * edge], limits)
+    axes.plot(limits, [row, row], color=colour)
+    if limits[1] > edge:
         axes.plot(edge, row, ">", color=colour, ms=4, clip_on=False)
     face, marker = "white" if reading.proxy else colour, "o" if row else "s"
     axes.plot(reading.estimate / scale, row, marker, color=colour, mfc=face, ms=6, clip_on=False)
@@ -79,7 +82,7 @@ def side_by_side(stock: Assessment, words: Wording) -> Figure | None:
 
 def sensitivity(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
     runs = comparison.sensitivity(model)
-    labels = [" · ".join(run.values.values()) for run in runs]
+    labels = [" · ".join(run.shown(words("legend.default_value"))) for run in runs]
     figure = _forest(runs, labels, words("legend.base_run", model=model.name), words)
     if figure:
         figure.suptitle(" · ".join(model.varied), x=0.01, ha="left", size=9, weight="bold")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from allache.report.markdown import Table
+from allache.report.markdown import Table, escape
 from allache.report.tables import _verdict, _with_interval
 from allache.study.assessment import Assessment, ModelResults
 from allache.wording import MISSING, Wording
@@ -21,9 +21,11 @@ def _show(value: float, name: str, words: Wording) -> str:
     return words.number(value / _KILO) if name in _IN_KILOTONNES else words.fixed(value, 2)
 
 
-def _range(prior: Mapping[str, Any], name: str, words: Wording) -> str:
+def _range(prior: Mapping[Any, Any], name: str, words: Wording) -> str:
     """Limits of r keep their third decimal, which very low resilience needs."""
-    show = partial(words.number, digits=2) if name == "r" else partial(_show, name=name, words=words)
+    show = (
+        partial(words.number, digits=2) if name == "r" else partial(_show, name=name, words=words)
+    )
     return words("range.lower_upper", lower=show(prior["lower"]), upper=show(prior["upper"]))
 
 
@@ -36,18 +38,22 @@ def _estimate(model: ModelResults, name: str, words: Wording, year: int | None =
     return _with_interval(row["estimate"], row["lower"], row["upper"], show, words)
 
 
-def prior_table(model: ModelResults, words: Wording) -> Table:
+def prior_table(model: ModelResults, settings: Mapping[str, Any], words: Wording) -> Table:
+    """`settings` are those of the config, where a link still names its source."""
     body = []
     for name, prior in _priors(model).items():
         year = int(prior["year"]) if name.endswith("depletion") else None
         quantity, origin = "b_over_b0" if year else name, prior["origin"]
+        given = settings.get(name)
+        source = given.get("from", "") if isinstance(given, dict) else ""
+        origin = "link" if source else origin
         if len(model.check(f"no_pair_fits_{name}")):
             origin = "at_fault" if model.failed else "dropped"
         body.append(
             [
                 words(f"parameter.{quantity}", year=year),
                 _range(prior, quantity, words),
-                words(f"cmsy.origin.{origin}"),
+                words(f"cmsy.origin.{origin}", source=escape(source)),
                 _estimate(model, quantity, words, year),
             ]
         )
@@ -64,7 +70,7 @@ def status_and_prior(model: ModelResults, words: Wording) -> str:
             year=int(last["year"]),
             prior=_range(prior, "b_over_b0", words),
             estimate=show(last["estimate"]),
-            interval=_range(last, "b_over_b0", words),
+            interval=_range(last.to_dict(), "b_over_b0", words),
         )
     ]
     if prior["upper"] <= 0.5 or prior["lower"] >= 0.5:

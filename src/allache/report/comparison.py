@@ -28,7 +28,8 @@ def note_text(note: Note, words: Wording) -> str:
 
 
 def suitability_table(stock: Assessment, words: Wording) -> Table:
-    data = StockData.from_tables(**{part: stock.clean(t) for part, t in FITTED_TABLES.items()})
+    parts = {part: stock.clean(t) for part, t in FITTED_TABLES.items() if t in stock.tables}
+    data = StockData.from_tables(**parts)
     body = []
     for method, missing, caveats in suitability(data):
         fitted = [escape(model.name) for model in stock.models if model.method == method]
@@ -80,7 +81,7 @@ def comparison_table(stock: Assessment, words: Wording) -> Table:
 
 
 def _names(readings: list[Reading], dated: bool) -> str:
-    return ", ".join(escape(r.model) + (f" ({r.year})" if dated else "") for r in readings)
+    return ", ".join(escape(r.model) + (f" ({r.year})" if dated and r.year else "") for r in readings)
 
 
 def agreement(stock: Assessment, words: Wording) -> Iterator[str]:
@@ -106,7 +107,7 @@ def agreement(stock: Assessment, words: Wording) -> Iterator[str]:
 
 def sensitivity_table(model: ModelResults, words: Wording) -> Table:
     runs, header = comparison.sensitivity(model), list(map(escape, model.varied))
-    labels = [list(map(escape, run.values.values())) for run in runs]
+    labels = [list(map(escape, run.shown(words("sensitivity.default")))) for run in runs]
     labels[0] = [f"**{label}**" for label in labels[0]]
     if len(header) > _MOST_SETTING_COLUMNS:
         header, labels = [" · ".join(header)], [[" · ".join(label)] for label in labels]
@@ -126,7 +127,9 @@ def sensitivity_findings(model: ModelResults, words: Wording) -> Iterator[str]:
             words("sensitivity.span", quantity=words(f"quantity.{name}"), **span),
             words(f"sensitivity.{case}", count=len(sides.bad), total=len(found)),
         ]
-        ratios = effects([(r.values, r.readings[name].estimate) for r in runs if name in r.readings])
+        ratios = effects(
+            [(r.values, r.readings[name].estimate) for r in runs if name in r.readings]
+        )
         if len(ratios) > 1:
             key, ratio = next(iter(ratios.items()))
             sentences.append(

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from allache.diagnostics.comparison import RATIOS, Reading, reading
 from allache.study.assessment import Assessment, ModelResults
+from allache.study.variants import DEFAULT
 
 
 class Run(NamedTuple):
@@ -12,6 +13,10 @@ class Run(NamedTuple):
     model: ModelResults
     values: dict[str, str]
     readings: dict[str, Reading]
+
+    def shown(self, default: str) -> list[str]:
+        """Its values, with this word for a setting that is left out."""
+        return [default if value == DEFAULT else value for value in self.values.values()]
 
 
 def _run(model: ModelResults, quantities: tuple[str, ...]) -> Run:

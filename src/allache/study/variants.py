@@ -6,7 +6,7 @@ import itertools
 import math
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from allache.models.method import ModelSettings
 from allache.study.document import Document, Key
 
 MOST = 48
+DEFAULT = "default"  # stands for a setting that is left out
 _LONGEST_NAME = 100
 _NOT_VARIED = ("method", "enabled", "vary", "retrospective")
 
@@ -30,6 +31,7 @@ class Choice(NamedTuple):
 class Variant:
     of: str
     choices: tuple[Choice, ...]
+    instead_of: dict[str, str]  # the model's own values of those settings
 
     @property
     def values(self) -> dict[str, str]:
@@ -45,14 +47,21 @@ class Variant:
             return name
         return f"{name[: _LONGEST_NAME - 9]}-{hashlib.sha256(name.encode()).hexdigest()[:8]}"
 
-    def locate(self, key: Key, fault: str) -> tuple[Key, str]:
-        """Where to report a fault found at `key` in this variant's settings, and in what words."""
-        named, at = tuple(part for part in key if isinstance(part, str)), ("models", self.of, "vary")
-        for choice in self.choices:
-            if named and named[: len(choice.key)] == choice.key[: len(named)]:
-                return (*at, *choice.key, choice.position), fault
-        values = " and ".join(f"'{key}: {value}'" for key, value in self.values.items())
-        return at, f"With {values}: {fault}"
+    def add(
+        self, document: Document, key: Key, fault: str, remedy: str, warning: bool = False
+    ) -> None:
+        """Report a fault at `key` of its settings once, on the line under `vary` that causes it."""
+        named = tuple(part for part in key if isinstance(part, str))
+        model, at = ("models", self.of), ("models", self.of, "vary")
+        if any(p.fault == fault and p.key == ".".join(model + named) for p in document.problems):
+            return  # the model itself has it
+        causes = [c for c in self.choices if named and named[: len(c.key)] == c.key[: len(named)]]
+        if len(causes) == 1:
+            document.add((*at, *causes[0].key, causes[0].position), fault, remedy, warning)
+        else:
+            values = " and ".join(f"'{key}: {value}'" for key, value in self.values.items())
+            document.add(at, f"With {values}: {fault}", remedy, warning)
+        document.problems[:] = dict.fromkeys(document.problems)
 
 
 def _written(value: Any) -> str:
@@ -63,7 +72,7 @@ def _written(value: Any) -> str:
         return f"[{', '.join(map(_written, value))}]"
     if isinstance(value, bool):
         return str(value).lower()
-    return "default" if value is None else f"{value:.12g}" if type(value) is float else str(value)
+    return DEFAULT if value is None else f"{value:.12g}" if type(value) is float else str(value)
 
 
 def _slug(text: str) -> str:
@@ -93,7 +102,7 @@ def _lists(document: Document, at: Key, vary: Any, key: tuple[str, ...]) -> Iter
 def _content(base: dict[str, Any], variant: Variant) -> dict[str, Any]:
     content = copy.deepcopy(base) | {"vary": None, "retrospective": 0}
     for (*parents, name), _, value in variant.choices:
-        holder = content
+        holder: Any = content
         for parent in parents:
             # A copy of its own, since YAML's anchors make several keys share one mapping.
             inner = holder.get(parent)
@@ -108,15 +117,27 @@ def _content(base: dict[str, Any], variant: Variant) -> dict[str, Any]:
 def _settings(
     document: Document, variant: Variant, content: dict[str, Any], cls: type[ModelSettings]
 ) -> ModelSettings | None:
-    """Validate, and move each fault to the line under `vary` that causes it."""
     before = len(document.problems)
     settings = document.settings(cls, content)
     faults, document.problems[before:] = document.problems[before:], []
     for problem in faults:
         key = tuple(filter(None, (problem.key or "").split(".")))
-        document.add(*variant.locate(key, problem.fault), problem.remedy)
-    document.problems[:] = dict.fromkeys(document.problems)
+        variant.add(document, key, problem.fault, problem.remedy)
     return None if faults else settings
+
+
+def _own_values(content: Any, base: ModelSettings, lists: list[list[Choice]]) -> dict[str, str]:
+    def find(value: Any, key: tuple[str, ...]) -> Any:
+        for part in key:
+            value = value.get(part) if isinstance(value, dict) else None
+        return value
+
+    defaults = base.model_dump(mode="json", exclude_none=True)
+    found = {choices[0].key: find(content, choices[0].key) for choices in lists}
+    return {
+        ".".join(key): _written(find(defaults, key) if value is None else value)
+        for key, value in found.items()
+    }
 
 
 def expand(
@@ -124,31 +145,23 @@ def expand(
 ) -> Iterator[tuple[Variant, ModelSettings]]:
     """The variants of a faultless model, less those that repeat it or each other."""
     at = ("models", name, "vary")
-    lists = list(_lists(document, at, content.get("vary") or {}, ()))
+    lists = list(_lists(document, at, base.vary or {}, ()))
     if (count := math.prod(map(len, lists))) > MOST:
         fault = f"These lists make {count} combinations, and the limit is {MOST}."
         document.add(at, fault, "Shorten them, or vary some settings in a second model.")
         return
-    seen = [base.model_dump(exclude={"retrospective"})]
+    own, seen = _own_values(content, base, lists), [base.model_dump(exclude={"retrospective"})]
     for choices in itertools.product(*lists) if lists else ():
-        variant = Variant(name, choices)
+        variant = Variant(name, choices, own)
         settings = _settings(document, variant, _content(content, variant), type(base))
         if settings and (stated := settings.model_dump(exclude={"retrospective"})) not in seen:
             seen.append(stated)
             yield variant, settings
 
 
-def own_values(content: dict[str, Any], base: ModelSettings, variant: Variant) -> dict[str, str]:
-    """What the model itself has for the settings that its variants change."""
-
-    def find(value: Any, key: tuple[str, ...]) -> Any:
-        for part in key:
-            value = value.get(part) if isinstance(value, dict) else None
-        return value
-
-    defaults = base.model_dump(mode="json", exclude_none=True)
-    found = {choice.key: find(content, choice.key) for choice in variant.choices}
-    return {
-        ".".join(key): _written(find(defaults, key) if value is None else value)
-        for key, value in found.items()
-    }
+def outline(variants: Mapping[str, Variant]) -> dict[str, dict[str, dict[str, str]]]:
+    """For each varied model, the values of itself and of each variant, by name."""
+    varied: dict[str, dict[str, dict[str, str]]] = {}
+    for name, variant in variants.items():
+        varied.setdefault(variant.of, {variant.of: variant.instead_of})[name] = variant.values
+    return varied

@@ -38,7 +38,7 @@ class Search:
 
     def draw(self, count: int, r: Range, K: Range) -> np.ndarray:
         """Rows of r and of K, uniform in their logarithms."""
-        return np.exp([self.rng.uniform(*np.log(limits), count) for limits in (r, K)])
+        return np.exp([self.rng.uniform(math.log(a), math.log(b), count) for a, b in (r, K)])
 
     def test(self, pairs: np.ndarray, starts: int = 11, repeats: int = 3) -> None:
         priors = self.priors

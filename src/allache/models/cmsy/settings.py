@@ -113,7 +113,9 @@ class CmsySettings(ModelSettings):
     intermediate_depletion: Intermediate | None = None
     """A year between the first and the last, and its range of B/K."""
     final_depletion: (
-        Annotated[Final, BeforeValidator(_bare_range, json_schema_input_type=Final | DepletionRange)]
+        Annotated[
+            Final, BeforeValidator(_bare_range, json_schema_input_type=Final | DepletionRange)
+        ]
         | DepletionLink
         | None
     ) = None
