@@ -52,6 +52,10 @@ def test_each_kind_of_data_opens_its_methods():
     assert allowed(StockData(data.catch)) == {"jabba", "cmsy"}
     assert allowed(StockData.from_tables(lengths=lengths(20))) == {"lbb", "cohort"}
     assert allowed(StockData.from_tables(lengths=lengths(20, origin="measured"))) == {"lbb"}
+    measured = StockData.from_tables(
+        data.catch.reset_index(), lengths=lengths(20, origin="measured")
+    )
+    assert "not_raised" in notes(measured)["cohort"]
     assert allowed(steps(60, catch_t=1, mean_weight_g=100)) == {"depletion"}
     assert notes(steps(60, catch_t=1))["depletion"] == {"mean_weight": {}}
 

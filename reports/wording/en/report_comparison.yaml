@@ -58,7 +58,7 @@ suitability:
     index_values: Needs {least} index values, and has {count}.
     lengths: Needs length frequencies.
     classes: Needs fish in {least} length classes, in most years.
-    raised_lengths: Needs lengths raised to the catch, and has only the fish measured.
+    raised_lengths: Needs the catch in a year with lengths, or lengths already raised to it.
     catch_effort: Needs catch and effort by day, week or month.
     steps: Needs {least} time steps with fishing, and has {count}.
     mean_weight: Needs mean weights, or the catch in numbers.
@@ -81,7 +81,7 @@ suitability:
     few_length_years: "Too few years of lengths ({count}) to average out recruitment."
     old_lengths: The lengths end in {year}.
     steady_state: Assumes steady recruitment and mortality.
-    not_raised: The lengths are not raised, and may not represent the catch.
+    not_raised: The samples are pooled, not raised by stratum, and may not represent the catch.
     needs_growth: Growth and natural mortality must be given or estimated.
     few_steps: Only {count} time steps have fishing.
     no_biomass: Without weights it gives numbers, and no biomass.

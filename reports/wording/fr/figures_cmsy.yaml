@@ -1,7 +1,7 @@
 title:
   cmsy_cloud: Couples r-K viables
   cmsy_status: Biomasse et valeurs a priori
-  cmsy_catch: Captures (en noir) et RMD
+  cmsy_catch: Captures (en noir) et MSY
   cmsy_b_over_bmsy: Biomasse
   cmsy_f_over_fmsy: Exploitation
   cmsy_path: Trajectoire du stock

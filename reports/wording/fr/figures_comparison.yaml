@@ -4,7 +4,7 @@ axis:
     b_over_bmsy: B/Bmsy
     f_over_fmsy: F/Fmsy
     f_over_f01: F/F0.1
-    msy: RMD (1 000 t)
+    msy: MSY (1 000 t)
 
 legend:
   reference_run: Modèle de référence

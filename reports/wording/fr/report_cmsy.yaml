@@ -20,40 +20,40 @@ cmsy:
     link: estimation de {source}
     resilience: classe de résilience
     catches: règle par défaut sur les captures
-    dropped: "**abandonnée** : aucun couple ne la respecte"
+    dropped: "**abandonnée** : aucun couple ne la respecte"
     at_fault: "**en cause**"
 
 figure:
   cmsy_priors: >-
-    Modèle {model}. À gauche : couples viables, plages a priori (tirets) et estimation avec ses
-    limites. À droite : B/K et ses trois plages supposées ; la ligne en tirets marque Bmsy.
+    Modèle {model}. À gauche : couples viables, plages a priori (tirets) et estimation avec ses
+    limites. À droite : B/K et ses trois plages supposées ; la ligne en tirets marque Bmsy.
   cmsy_management: >-
-    Captures, biomasse et exploitation selon {model}, avec intervalles à 95 %, tronqués s'ils sont
+    Captures, biomasse et exploitation selon {model}, avec intervalles à 95 %, tronqués s'ils sont
     très larges. Sous la moitié de Bmsy, Fmsy diminue avec le recrutement.
 
 table:
-  cmsy_priors: Plages a priori de {model} et estimations, avec intervalles à 95 %.
-  cmsy_r_ranges: CMSY selon plusieurs plages supposées de r, avec intervalles à 95 %. Les captures ne permettent pas de les départager.
+  cmsy_priors: Plages a priori de {model} et estimations, avec intervalles à 95 %.
+  cmsy_r_ranges: CMSY selon plusieurs plages supposées de r, avec intervalles à 95 %. Les captures ne permettent pas de les départager.
 
 check:
   pairs_tried: Couples r-K essayés
   viable_pairs: Couples viables
   trajectories: Trajectoires viables dans les limites de r et de K
   raised_errors: Erreur de production (écart-type log), doublée avec celle des captures pour trouver assez de couples viables
-  final_prior_filled: Part de la plage finale de B/K couverte par l'intervalle à 95 %
+  final_prior_filled: Part de la plage finale de B/K couverte par l'intervalle à 95 %
   final_prior_gap: Années entre les dernières captures et la source de la plage finale de B/K
   no_pair_fits_intermediate_depletion: >-
     La plage intermediate_depletion, incompatible avec les captures, a été abandonnée. Trajectoires
     qui la respectent
   no_pair_fits_final_depletion: >-
-    La plage final_depletion est incompatible avec les captures et les autres plages : il faut
+    La plage final_depletion est incompatible avec les captures et les autres plages : il faut
     l'élargir ou la déplacer. Trajectoires viables
   no_pair_fits_start_depletion: >-
-    La plage start_depletion est incompatible avec les captures et les autres plages : il faut
+    La plage start_depletion est incompatible avec les captures et les autres plages : il faut
     l'élargir ou la déplacer. Trajectoires viables
   no_pair_fits_r: >-
-    La plage de r (r ou resilience) est incompatible avec les captures et les autres plages : il
+    La plage de r (r ou resilience) est incompatible avec les captures et les autres plages : il
     faut l'élargir ou la déplacer. Trajectoires viables
   no_pair_fits_priors: >-
-    Élargir une seule plage ne suffit pas : il faut revoir ensemble r, start_depletion et
+    Élargir une seule plage ne suffit pas : il faut revoir ensemble r, start_depletion et
     final_depletion, et vérifier les captures. Trajectoires viables

@@ -1,11 +1,11 @@
 figure:
-  side_by_side: Dernières estimations de chaque modèle, avec intervalles à 95 %. Une flèche signale un intervalle tronqué.
-  sensitivity: Dernières estimations de {model} et de ses variantes, avec intervalles à 95 %. Une flèche signale un intervalle tronqué.
+  side_by_side: Dernières estimations de chaque modèle, avec intervalles à 95 %. Une flèche signale un intervalle tronqué.
+  sensitivity: Dernières estimations de {model} et de ses variantes, avec intervalles à 95 %. Une flèche signale un intervalle tronqué.
 
 table:
   suitability: Méthodes que les données permettent, données manquantes pour les autres et réserves.
-  side_by_side: Dernières estimations de chaque modèle, avec intervalles à 95 %. B0 est K dans un modèle de production ; ≈ signale une approximation.
-  sensitivity: Dernières estimations de {model} (en gras) et de ses variantes, avec intervalles à 95 % ; ≈ signale une approximation.
+  side_by_side: Dernières estimations de chaque modèle, avec intervalles à 95 %. B0 est K dans un modèle de production ; ≈ signale une approximation.
+  sensitivity: Dernières estimations de {model} (en gras) et de ses variantes, avec intervalles à 95 % ; ≈ signale une approximation.
 
 comparison:
   heading: Choix et comparaison des méthodes
@@ -15,7 +15,7 @@ comparison:
     b_over_bmsy: B/Bmsy
     f_over_fmsy: F/Fmsy
     f_over_f01: F/F0.1
-    msy: RMD (1 000 t)
+    msy: MSY (1 000 t)
   b_over_bmsy:
     disagree: "**Les modèles divergent sur la biomasse.** Elle est inférieure à Bmsy selon {bad}, et supérieure ou égale selon {good}."
     all_bad: La biomasse est inférieure à Bmsy selon tous les modèles qui l'estiment ({bad}).
@@ -25,19 +25,19 @@ comparison:
     all_bad: La mortalité par pêche est supérieure à Fmsy selon tous les modèles qui l'estiment ({bad}).
     all_good: La mortalité par pêche est inférieure ou égale à Fmsy selon tous les modèles qui l'estiment ({good}).
   unsure: Aucun intervalle n'exclut la situation inverse pour {models}.
-  firm: "De chaque côté, l'intervalle d'un modèle exclut la limite : l'incertitude indiquée n'explique donc pas l'écart."
+  firm: "De chaque côté, l'intervalle d'un modèle exclut la limite : l'incertitude indiquée n'explique donc pas l'écart."
   other_years: Les estimations ne portent pas toutes sur la même année.
-  not_evidence: L'état selon CMSY ({models}) reprend surtout son hypothèse a priori et ne constitue pas un indice indépendant.
+  not_evidence: L'état selon CMSY ({models}) reprend surtout son hypothèse a priori et ne constitue pas une preuve indépendante.
 
 sensitivity:
   heading: Sensibilité de {model}
   default: par défaut
   span: "{quantity} varie de {lower} à {upper}."
   agree: Les {total} estimations sont toutes du même côté de 1.
-  b_over_bmsy: "**L'état dépend du paramétrage** : la biomasse est inférieure à Bmsy dans {count} cas sur {total}."
-  f_over_fmsy: "**L'état dépend du paramétrage** : la mortalité par pêche est supérieure à Fmsy dans {count} cas sur {total}."
-  largest: "Le paramètre le plus influent est {setting} : à lui seul, il fait varier l'estimation d'un facteur allant jusqu'à {factor}."
-  failed: "Variantes ayant échoué aux contrôles, sans estimation : {count} sur {total}."
+  b_over_bmsy: "**L'état dépend du paramétrage** : la biomasse est inférieure à Bmsy dans {count} cas sur {total}."
+  f_over_fmsy: "**L'état dépend du paramétrage** : la mortalité par pêche est supérieure à Fmsy dans {count} cas sur {total}."
+  largest: "Le paramètre le plus influent est {setting} : à lui seul, il fait varier l'estimation d'un facteur allant jusqu'à {factor}."
+  failed: "Variantes ayant échoué aux contrôles, sans estimation : {count} sur {total}."
 
 suitability:
   text: >-
@@ -53,20 +53,20 @@ suitability:
     cohort: Analyse des cohortes
   missing:
     catch: Il faut des captures annuelles.
-    catch_years: Il faut {least} années de captures ; il y en a {count}.
+    catch_years: Il faut {least} années de captures ; il y en a {count}.
     index: Il faut un indice d'abondance.
-    index_values: Il faut {least} valeurs d'indice ; il y en a {count}.
+    index_values: Il faut {least} valeurs d'indice ; il y en a {count}.
     lengths: Il faut des fréquences de tailles.
     classes: Il faut des poissons dans {least} classes de taille, la plupart des années.
-    raised_lengths: Il faut des tailles extrapolées aux captures ; seuls les poissons mesurés sont connus.
+    raised_lengths: Il faut les captures d'une année échantillonnée, ou des tailles déjà extrapolées.
     catch_effort: Il faut les captures et l'effort par jour, semaine ou mois.
-    steps: Il faut {least} pas de temps avec pêche ; il y en a {count}.
+    steps: Il faut {least} pas de temps avec pêche ; il y en a {count}.
     mean_weight: Il faut les poids moyens ou les captures en nombre.
   caveat:
     short_catch: Les captures ne couvrent que {count} années.
     no_index: Sans indice, l'état reprend les hypothèses a priori.
     short_index: "L'indice le plus long compte peu de valeurs ({count})."
-    late_index: "Le premier indice vient {count} ans après les premières captures : la biomasse relative initiale est surtout supposée."
+    late_index: "Le premier indice vient {count} ans après les premières captures : la biomasse relative initiale est surtout supposée."
     old_index: Les indices s'arrêtent en {year}.
     flat_index: Aucun indice ne varie du simple au double, ce qui renseigne peu sur r et K.
     one_way: Les indices n'évoluent que dans un sens, ce qui distingue mal r de K.
@@ -74,14 +74,14 @@ suitability:
     index_jumps: Un indice varie d'un facteur {factor} en un an, et le modèle n'a pas d'erreur de processus.
     status_is_prior: L'état reprend surtout la biomasse relative finale supposée.
     flat_catch: Les captures varient trop peu pour révéler les limites du stock.
-    recent_peak: "Les plus fortes captures sont les dernières : rien ne montre qu'elles peuvent durer."
-    few_fish: "Années avec moins de 300 poissons mesurés : {count} sur {total}."
-    few_classes: "Années avec moins de 10 classes de taille : {count} sur {total}."
-    several_modes: "Années à plusieurs modes, signe d'un recrutement irrégulier ou d'engins mêlés : {count} sur {total}."
+    recent_peak: "Les plus fortes captures sont les dernières : rien ne montre qu'elles peuvent durer."
+    few_fish: "Années avec moins de 300 poissons mesurés : {count} sur {total}."
+    few_classes: "Années avec moins de 10 classes de taille : {count} sur {total}."
+    several_modes: "Années à plusieurs modes, signe d'un recrutement irrégulier ou d'engins mêlés : {count} sur {total}."
     few_length_years: "Trop peu d'années de tailles ({count}) pour lisser le recrutement."
     old_lengths: Les tailles s'arrêtent en {year}.
     steady_state: Suppose un recrutement et une mortalité stables.
-    not_raised: Les tailles ne sont pas extrapolées et peuvent mal représenter les captures.
+    not_raised: Les échantillons sont regroupés sans extrapolation par strate et peuvent mal représenter les captures.
     needs_growth: La croissance et la mortalité naturelle doivent être fournies ou estimées.
     few_steps: Seuls {count} pas de temps comportent de la pêche.
     no_biomass: Sans poids, la méthode donne des effectifs, mais pas de biomasse.

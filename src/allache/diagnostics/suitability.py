@@ -58,9 +58,9 @@ def _index(data: StockData) -> Iterator[Note]:
         trends = [_trend(logs[name].dropna()) for name in logs if logs[name].count() >= _OVERLAP]
         if trends and (min(trends) > 0.8 or max(trends) < -0.8):
             yield Note("one_way")
-    agreement = logs.corr(min_periods=_OVERLAP)
-    for first, second in combinations(logs.columns, 2):
-        if (r := agreement.at[first, second]) < 0:
+    varying = [name for name in logs if logs[name].nunique() > 1]
+    for first, second in combinations(varying, 2):
+        if (r := logs[first].corr(logs[second], min_periods=_OVERLAP)) < 0:
             yield Note("indices_conflict", {"first": first, "second": second, "r": float(r)})
 
 
@@ -144,7 +144,8 @@ def _lbb(data: StockData) -> Iterator[Note]:
 def _cohort(data: StockData) -> Iterator[Note]:
     yield from _lengths(data)
     if len(data.lengths) and not data.lengths_raised:
-        yield Note("raised_lengths", missing=True)
+        can_be_raised = (data.catch.reindex(data.lengths["year"].unique()) > 0).any()
+        yield Note("not_raised") if can_be_raised else Note("raised_lengths", missing=True)
     yield Note("needs_growth")
 
 

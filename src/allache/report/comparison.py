@@ -81,7 +81,9 @@ def comparison_table(stock: Assessment, words: Wording) -> Table:
 
 
 def _names(readings: list[Reading], dated: bool) -> str:
-    return ", ".join(escape(r.model) + (f" ({r.year})" if dated and r.year else "") for r in readings)
+    return ", ".join(
+        escape(r.model) + (f" ({r.year})" if dated and r.year else "") for r in readings
+    )
 
 
 def agreement(stock: Assessment, words: Wording) -> Iterator[str]:

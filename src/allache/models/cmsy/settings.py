@@ -75,7 +75,7 @@ def _interval(rows: pd.DataFrame) -> tuple[float, float]:
     return (estimate, estimate) if math.isnan(lower + upper) else (lower, upper)
 
 
-class RLink(Link):
+class GrowthRateLink(Link):
     quantity: str = "r"
 
     def take(self, rows: pd.DataFrame) -> list[float]:
@@ -106,7 +106,7 @@ class CmsySettings(ModelSettings):
     """CMSY fits no index."""
     resilience: Literal["high", "medium", "low", "very_low"] | None = None
     """The class, as FishBase gives it, that sets the range of r."""
-    r: RRange | RLink | None = None
+    r: RRange | GrowthRateLink | None = None
     """[lower, upper] or {from: life_history}, in place of the class's range."""
     start_depletion: DepletionRange | None = None
     """The range of B/K in the first year."""
