@@ -1,6 +1,12 @@
-# The .qmd files are templates: Allache fills them, then renders them in a folder with this file.
+# The .qmd files are templates. Allache fills them, numbers their headings, tables and figures,
+# and renders them in a folder with this file.
 project:
   type: default
+
+from: markdown-raw_tex-tex_math_dollars-example_lists
+filters:
+  - {path: layout.lua, at: pre-ast}
+tbl-colwidths: false
 
 format:
   html:
@@ -8,8 +14,11 @@ format:
     css: report.css
     embed-resources: true
     html-math-method: plain
-    number-sections: true
     toc: true
     toc-depth: 2
     toc-location: left
-    tbl-colwidths: false
+  # The filter writes Word's contents, and the template the PDF's.
+  docx:
+    reference-doc: reference.docx
+  typst:
+    template: page.typ

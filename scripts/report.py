@@ -1,22 +1,26 @@
-"""Fill the report's templates and render them."""
+"""Fill the report's templates in one language, and render every format and the workbook."""
 
 import json
+import shutil
 from pathlib import Path
 from typing import Any
 
-from allache.report.document import StockChapter, compose
-from allache.report.render import render
+from allache.report.chapter import StockChapter
+from allache.report.document import compose
+from allache.report.render import render, renderer_name
+from allache.report.spreadsheet import write_workbook
 from allache.study.assessment import read_assessment
 from allache.study.job import run
+from allache.study.prose import read_prose
 from allache.study.results import whole
-from allache.study.settings import StudySettings
+from allache.study.settings import StudySettings, in_language
 from allache.wording import Wording
 
 snakemake: Any
 
 
 def main(job: Any) -> None:
-    language, sources = job.wildcards.language, Path(job.params.sources)
+    sources, quarto = Path(job.params.sources), job.params.quarto
     stocks = json.loads(job.params.stocks)
     chapters = [
         StockChapter.of(read_assessment(name, stock["outline"]), stock["config"], Path(figures))
@@ -24,9 +28,21 @@ def main(job: Any) -> None:
     ]
     study = StudySettings.model_validate_json(job.params.study)
     words = Wording.read(*job.input.wording)
-    document = compose(study, chapters, words, language, sources, job.params.quarto is not None)
-    with whole(job.output[0]) as scratch:
-        render(document, sources, scratch, job.params.quarto)
+    document = compose(
+        study,
+        chapters,
+        read_prose(Path(), stocks)[0],
+        words,
+        sources,
+        renderer=renderer_name(quarto),
+        figures={path.stem: path for path in Path(job.input.overview).glob("*.png")},
+    )
+    for extension, file in render(document, words, sources, study.formats, quarto):
+        with whole(job.output[extension]) as scratch:
+            shutil.copyfile(file, scratch)
+    with whole(job.output.workbook) as scratch:
+        notice = in_language(study.notice, job.wildcards.language)
+        write_workbook(document.tables, notice, words, scratch)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Words and number formats in one language. No figure or table holds words of its own."""
 
+import gettext
 import math
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any, Self
 import yaml
 
 MISSING = "\N{EN DASH}"
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 def _merge(phrases: dict[str, Any], more: dict[str, Any]) -> None:
@@ -26,7 +28,7 @@ class Wording:
     def read(cls, *files: Path | str) -> Self:
         phrases: dict[str, Any] = {}
         for file in files:
-            _merge(phrases, yaml.safe_load(Path(file).read_text(encoding="utf-8")))
+            _merge(phrases, yaml.load(Path(file).read_text(encoding="utf-8"), _LOADER))
         return cls(phrases)
 
     def get(self, key: str, default: str) -> str:
@@ -43,6 +45,26 @@ class Wording:
             phrase = phrase[part]
         return str(phrase).format(**values)
 
+    def country(self, code: str) -> str:
+        """The name of an ISO 3166 code. Anything else stays as the file had it."""
+        import pycountry
+
+        if code in self.phrases["country"]:
+            return self.phrases["country"][code]
+        if not (country := code.isupper() and pycountry.countries.get(alpha_3=code)):
+            return code or self("not_stated")
+        names = gettext.translation(
+            "iso3166-1", pycountry.LOCALES_DIR, [self("language")], fallback=True
+        )
+        return names.gettext(getattr(country, "common_name", country.name))
+
+    def fleet(self, country: str, fleet: str) -> str:
+        names = [self.country(country) if country else "", fleet]
+        return ", ".join(filter(None, names)) or self("not_stated")
+
+    def effort_unit(self, unit: str) -> str:
+        return self.phrases["effort_unit"].get(unit or "none", unit)
+
     def fixed(self, value: float, decimals: int = 0) -> str:
         if not math.isfinite(value):
             return MISSING
@@ -58,6 +80,12 @@ class Wording:
         if decimals > digits + 3:
             return f"{value:.{digits - 1}e}".replace(".", self("decimal_mark"))
         return self.fixed(value, max(decimals, 0))
+
+    def exact(self, value: float) -> str:
+        """With the decimals that it has, as a setting or a tick needs."""
+        if 0 < abs(value) < 1e-6:
+            return self.number(value)
+        return self.fixed(value, len(f"{value:.8f}".rstrip("0").partition(".")[2]))
 
     def percent(self, fraction: float) -> str:
         return self("percent", n=self.fixed(100 * fraction)) if math.isfinite(fraction) else MISSING

@@ -1,4 +1,8 @@
+from allache.study.prose import prose_files
+
 SOURCES = ROOT / "reports"
+LANGUAGES = STUDY.settings.languages
+OVERVIEW = "results/figures/{language}/all.stocks"
 REPORT_CONFIG = {
     name: {
         "outline": stock_outline(name),
@@ -7,26 +11,62 @@ REPORT_CONFIG = {
     }
     for name, stock in STUDY.stocks.items()
 }
+OVERVIEW_CONFIG = {
+    name: {
+        "name": stock.settings.name,
+        "tables": stock.settings.data.tables(),
+        "status": reference_files(name, "status.csv"),
+        "proxies": METHODS[stock.models[stock.reference_model].method].proxies if stock.models else (),
+    }
+    for name, stock in STUDY.stocks.items()
+}
+
+
+report: "../report/workflow.rst"
+
+
+def wording_files(language, *parts):
+    folder = SOURCES / "wording" / language
+    return [path for part in parts for path in sorted(folder.glob(f"{part}*.yaml"))]
 
 
 def wording(*parts):
-    return lambda wildcards: [
-        path
-        for part in parts
-        for path in sorted((SOURCES / "wording" / wildcards.language).glob(f"{part}*.yaml"))
-    ]
+    return lambda wildcards: wording_files(wildcards.language, *parts)
+
+
+def figure_folders(folder, caption, category):
+    """One job draws every language, since starting it and reading the fits take seconds."""
+    return {
+        language: report(
+            directory(folder.replace("{language}", language)),
+            patterns=["{figure}.png"],
+            caption=f"../report/{caption}.rst",
+            category=category,
+            subcategory=language,
+            labels={"figure": "{figure}"},
+        )
+        for language in LANGUAGES
+    }
+
+
+def reported(file, kind):
+    labels = {"language": "{language}", "file": kind}
+    return report(file, caption="../report/report.rst", category="Reports", labels=labels)
+
+
+FIGURE_WORDING = {language: wording_files(language, "terms", "figures") for language in LANGUAGES}
 
 
 rule figures:
-    """Draw a stock's figures in one language."""
+    """Draw a stock's figures."""
     input:
         lambda wildcards: clean_files([wildcards.stock]),
         lambda wildcards: model_files(MODEL_RESULTS, [wildcards.stock]),
-        wording=wording("terms", "figures"),
+        **FIGURE_WORDING,
     output:
-        directory("results/figures/{language}/{stock}"),
+        **figure_folders("results/figures/{language}/{stock}", "figures", "{stock}"),
     log:
-        "results/logs/figures/{stock}.{language}.log",
+        "results/logs/figures/{stock}.log",
     params:
         outline=lambda wildcards: stock_outline(wildcards.stock),
         code=code_of("figures.py"),
@@ -34,31 +74,56 @@ rule figures:
         "../../scripts/figures.py"
 
 
+rule overview:
+    """Draw the figures of all stocks together."""
+    input:
+        clean_files(STUDY.stocks),
+        [file for stock in OVERVIEW_CONFIG.values() for file in stock["status"]],
+        **FIGURE_WORDING,
+    output:
+        **figure_folders(OVERVIEW, "overview", "All stocks"),
+    log:
+        "results/logs/figures/overview.log",
+    params:
+        stocks=lambda wildcards: json.dumps(OVERVIEW_CONFIG),
+        code=code_of("overview.py"),
+    script:
+        "../../scripts/overview.py"
+
+
 rule render:
-    """Render the report, with Quarto if it is on PATH and with Pandoc otherwise."""
+    """Render the report in one language, with Quarto if there is one and with Pandoc otherwise."""
     input:
         clean_files(STUDY.stocks),
         "results/quality.csv",
         model_files(MODEL_RESULTS),
+        advice_files(STUDY.stocks),
         sorted(path for path in [*SOURCES.glob("*"), *SOURCES.glob("methods/*")] if path.is_file()),
         figures=expand("results/figures/{{language}}/{stock}", stock=STUDY.stocks),
+        overview=OVERVIEW,
         wording=wording("terms", "report"),
     output:
-        "results/reports/report.{language}.html",
+        **{
+            extension: reported(f"results/reports/report.{{language}}.{extension}", extension)
+            for extension in STUDY.settings.formats
+        },
+        workbook=reported("results/reports/tables.{language}.xlsx", "xlsx"),
     log:
         "results/logs/render/{language}.log",
     params:
-        study=STUDY.settings.model_dump_json(),
-        stocks=json.dumps(REPORT_CONFIG),
+        study=lambda wildcards: STUDY.settings.model_dump_json(),
+        stocks=lambda wildcards: json.dumps(REPORT_CONFIG),
+        # By content: a text may arrive with an old date, or be taken away.
+        prose=lambda wildcards: [(file, checksum([file])) for file in prose_files(Path())],
         sources=str(SOURCES),
-        quarto=shutil.which("quarto"),
+        quarto=STUDY.settings.quarto_program(Path()),
         code=code_of("report.py"),
     script:
         "../../scripts/report.py"
 
 
 rule reports:
-    """Every report."""
+    """Every report, and the workbook of its tables."""
     input:
         REPORTS,
 
@@ -70,4 +135,5 @@ for stock_name in STUDY.stocks:
             stock_name
         input:
             model_files(MODEL_RESULTS, [stock_name]),
-            expand(f"results/figures/{{language}}/{stock_name}", language=STUDY.settings.languages),
+            advice_files([stock_name]),
+            expand(f"results/figures/{{language}}/{stock_name}", language=LANGUAGES),

@@ -2,6 +2,10 @@
 axis:
   year: Year
   catch: Catch (1 000 t)
+  relative_effort: Effort over the fleet's mean
+  relative_cpue: CPUE over the fleet's mean
+  total_length: Total length (cm)
+  share_per_cm: Share of the year's fish (% per cm)
   index: Index ({unit})
   observed: "{index}, observed"
   predicted: "{index}, predicted"
@@ -53,3 +57,7 @@ legend:
   peel: To {year}
   prior: Prior
   posterior: Posterior
+  rest: All others
+  mean_length: Mean length
+  stock: "{number}  {name} ({year})"
+  proxy_stock: "{number}  {name} ({year}, proxies)"

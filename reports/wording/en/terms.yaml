@@ -1,8 +1,14 @@
 # Words that figures and text share. {Braces} are filled in.
+language: en
 decimal_mark: "."
 thousands_mark: "\u202f"
 percent: "{n}\u202f%"
 simulated: SIMULATED DATA
+
+not_stated: Not stated
+# Where ISO 3166 has no name, or an unwieldy one.
+country: {EU: European Union, Others: Others, RUS: Russia}
+effort_unit: {none: unit of effort}
 
 unit:
   kt: 1 000 t
@@ -24,6 +30,8 @@ quantity:
   b_over_b0: B/K
   b_over_bmsy: B/Bmsy
   f_over_fmsy: F/Fmsy
+  b_over_b01: B/B0.1
+  f_over_f01: F/F0.1
 
 quadrant: {green: Green, orange: Orange, yellow: Yellow, red: Red}
 

@@ -1,1 +1,1 @@
-"""Stock status and projections, from any method that has dynamics."""
+"""Stock status, projections and advice."""

@@ -1,7 +1,7 @@
 """Step every draw of a fit forward under each scenario."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -30,13 +30,25 @@ def _wanted_catch(
     return np.full_like(biomass, scenario.times * tonnes)
 
 
-def _path(
+class Step(NamedTuple):
+    """One projected year, each array with one value a draw."""
+
+    year: int
+    interim: bool
+    biomass: np.ndarray
+    catch: np.ndarray
+    b_ratio: np.ndarray
+    f_ratio: np.ndarray
+    capped: np.ndarray
+
+
+def steps(
     scenario: Scenario,
     stock: Dynamics,
     catches: pd.Series,
     settings: ProjectionSettings,
     noise: np.ndarray,
-) -> Iterator[dict[str, Any]]:
+) -> Iterator[Step]:
     following, _ = stock.step(stock.biomass, stock.catch, noise[0])
     for ahead in range(1, len(noise)):
         biomass, interim = following, ahead <= settings.interim_years
@@ -44,14 +56,21 @@ def _path(
         following, catch = stock.step(biomass, wanted, noise[ahead])
         b_ratio, f_ratio = biomass / stock.bmsy, catch / biomass / stock.fmsy
         capped = catch < wanted
-        row = {"scenario": scenario.name, "year": stock.year + ahead, "interim": interim}
+        yield Step(stock.year + ahead, interim, biomass, catch, b_ratio, f_ratio, capped)
+
+
+def _rows(
+    scenario: Scenario, path: Iterator[Step], stock: Dynamics, collapse: float
+) -> Iterator[dict[str, Any]]:
+    for year, interim, biomass, catch, b_ratio, f_ratio, capped in path:
+        row = {"scenario": scenario.name, "year": year, "interim": interim}
         for name, values in zip(_RANGED, (catch, biomass, b_ratio, f_ratio), strict=True):
             row[name] = stock.central(values)
             if len(values) > 1:
                 row[f"{name}_lower"], row[f"{name}_upper"] = np.quantile(values, INTERVAL)
         if len(biomass) > 1:  # one path gives no probabilities
             row["p_green"] = quadrant_shares(b_ratio, f_ratio)["green"]
-            row["p_collapse"] = np.mean(biomass < settings.collapse * stock.K)
+            row["p_collapse"] = np.mean(biomass < collapse * stock.K)
             row["p_capped"] = capped.mean()
         yield row | {"capped": capped.any()}
 
@@ -68,10 +87,9 @@ def project(
         return pd.DataFrame(columns=COLUMNS)
     # All scenarios meet the same good and bad years, so that they differ by the fishing alone.
     noise = rng.standard_normal((1 + settings.interim_years + settings.years, len(stock.biomass)))
-    rows = [
-        row
-        for scenario in settings.resolved_scenarios(len(catches))
-        for row in _path(scenario, stock, catches, settings, noise)
-    ]
+    rows: list[dict[str, Any]] = []
+    for scenario in settings.resolved_scenarios(len(catches)):
+        path = steps(scenario, stock, catches, settings, noise)
+        rows += _rows(scenario, path, stock, settings.collapse)
     table = pd.DataFrame(rows, columns=COLUMNS)
     return table.assign(fit_status=fit.status, simulated=fit.simulated)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-import matplotlib as mpl
 from matplotlib.figure import Figure
 
 from allache.figures import style
-from allache.figures.inputs import catch_and_indices, index_fits
+from allache.figures.fishery import catch, catch_at_length, effort
+from allache.figures.inputs import index_fits, indices
 from allache.figures.posterior import posterior
 from allache.figures.projections import projections
 from allache.figures.retrospective import retrospective
@@ -15,12 +15,13 @@ from allache.models.registry import own_module
 from allache.study.assessment import Assessment
 from allache.wording import Wording
 
-_OF_A_STOCK = (catch_and_indices, index_fits, trajectories, phase, kobe)
+_OF_THE_DATA = (catch, effort, indices, catch_at_length)
+_OF_A_STOCK = (index_fits, trajectories, phase, kobe)
 _OF_A_MODEL = (retrospective, projections, posterior)
 
 
 def _figures(stock: Assessment, words: Wording) -> Iterator[tuple[str, Figure | None]]:
-    for of_stock in _OF_A_STOCK:
+    for of_stock in (*_OF_THE_DATA, *_OF_A_STOCK):
         yield of_stock.__name__, of_stock(stock, words)
     for model in stock.models:
         own = getattr(own_module("figures", model.method), "FIGURES", ())
@@ -30,11 +31,10 @@ def _figures(stock: Assessment, words: Wording) -> Iterator[tuple[str, Figure | 
 
 def draw_all(stock: Assessment, words: Wording) -> Iterator[tuple[str, Figure]]:
     """Each figure that applies, named `kind` or `kind.model`. Save it before taking the next."""
-    with mpl.rc_context(style.RC):
+    with style.applied():
         for name, figure in _figures(stock, words):
             if figure is None:
                 continue
             if stock.simulated:
-                heading = " ".join([words("simulated"), figure.get_suptitle()]).strip()
-                figure.suptitle(heading, color=style.COLOURS[1], fontweight="bold")
+                style.mark_simulated(figure, words)
             yield name, figure

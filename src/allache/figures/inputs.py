@@ -1,5 +1,6 @@
-"""The data, and each model's fit to them."""
+"""The indices, and each model's fit to them."""
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -9,19 +10,20 @@ from allache.study.assessment import Assessment, ModelResults
 from allache.wording import Wording
 
 
-def catch_and_indices(stock: Assessment, words: Wording) -> Figure | None:
-    if stock.catch.empty:
+def indices(stock: Assessment, words: Wording) -> Figure | None:
+    if stock.index.empty:
         return None
     names = list(stock.index["series"].unique())
-    figure, (first, *others) = style.panels(1 + len(names), 2 if names else 1, 2.6)
-    first.bar(stock.catch.index, stock.catch / style.KILO, color=style.GREY)
-    style.label(first, words, words("axis.catch"), title=words("title.catch"))
-    for axes, name in zip(others, names, strict=True):
+    years = range(stock.index["year"].min(), stock.index["year"].max() + 1)
+    figure, panels = style.panels(len(names), min(len(names), 2), 2.3)
+    for axes, name in zip(panels, names, strict=True):
         text, scale = style.index_axis(stock.index, name, words)
         # Years with no survey break the line.
-        values = stock.index[stock.index["series"] == name].set_index("year")["value"]
-        axes.plot(values.reindex(stock.catch.index) / scale, "o-", color=style.BLUE, markersize=4)
-        axes.set_xlim(first.get_xlim())
+        rows = stock.index[stock.index["series"] == name].set_index("year").reindex(years)
+        values, spread = rows["value"] / scale, np.exp(1.96 * rows["se"])
+        axes.vlines(years, values / spread, values * spread, color=style.BLUE, lw=0.8, alpha=0.6)
+        axes.plot(values, "o-", color=style.BLUE, markersize=4)
+        axes.set_xlim(years[0] - 1, years[-1] + 1)
         style.label(axes, words, text, title=name)
     return figure
 
@@ -48,7 +50,7 @@ def index_fits(stock: Assessment, words: Wording) -> Figure | None:
         title = "title.failed_fit" if model.failed else "title.fit"
         left.set_title(words(title, model=model.name, series=series))
         rows = residuals(model.fit).query("series == @series")
-        right.bar(rows["year"], rows["residual"], color=style.BLUE, width=0.6)
+        right.vlines(rows["year"], 0, rows["residual"], color=style.BLUE, linewidth=4)
         right.axhline(0, color=style.INK, linewidth=0.7)
         style.label(right, words, words("axis.residual"), from_zero=False)
     style.legend_below(figure, axes[0])

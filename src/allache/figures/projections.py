@@ -10,7 +10,7 @@ _HISTORY = 8
 
 
 def projections(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
-    if model.projections.empty:
+    if model.projections.empty or model is not stock.reference:  # the others have their tables
         return None
     table, labels = model.projections, stock.scenario_labels(words)
     names = ["catch_t", "b_over_bmsy", "f_over_fmsy"]

@@ -54,17 +54,18 @@ def _path(axes: Axes, x: np.ndarray, y: np.ndarray, years: np.ndarray) -> None:
         axes.plot(x[at], y[at], marker, color="white", mec=style.INK, ms=8, label=str(years[at]))
 
 
-def _quadrants(axes: Axes, x: float, corners: tuple[float, float], y: float) -> None:
-    width, height = corners
+def quadrants(axes: Axes, width: float, height: float) -> None:
     boxes = {
-        "green": (x, 0, width - x, y),
-        "orange": (x, y, width - x, height - y),
-        "yellow": (0, 0, x, y),
-        "red": (0, y, x, height - y),
+        "green": (1, 0, width - 1, 1),
+        "orange": (1, 1, width - 1, height - 1),
+        "yellow": (0, 0, 1, 1),
+        "red": (0, 1, 1, height - 1),
     }
     for name, (left, bottom, *size) in boxes.items():
         colour = style.QUADRANT_COLOURS[name]
         axes.add_patch(Rectangle((left, bottom), size[0], size[1], color=colour, lw=0, zorder=0))
+    axes.axvline(1, color=style.INK, linewidth=0.6)
+    axes.axhline(1, color=style.INK, linewidth=0.6)
     axes.set(xlim=(0, width), ylim=(0, height))
 
 
@@ -128,9 +129,7 @@ def _draw_kobe(axes: Axes, model: ModelResults, words: Wording) -> None:
     height = max(2, 1.15 * f.max(), 1.2 * np.quantile(f_draws, 0.975))
     if len(b_draws) > 1:
         _regions(axes, b_draws, f_draws)
-    _quadrants(axes, 1, (width, height), 1)
-    axes.axvline(1, color=style.INK, linewidth=0.6)
-    axes.axhline(1, color=style.INK, linewidth=0.6)
+    quadrants(axes, width, height)
     _path(axes, b, f, model.quantity(names[0])["year"].to_numpy(int))
     shares = [
         Patch(

@@ -1,8 +1,11 @@
 """What all figures share: colours that colour-blind readers can tell apart, axes and bands."""
 
 import math
+import textwrap
+from contextlib import AbstractContextManager
 from typing import Any
 
+import matplotlib as mpl
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -42,6 +45,15 @@ RC: dict[Any, Any] = {
 }
 
 
+def applied() -> AbstractContextManager[None]:
+    return mpl.rc_context(RC)
+
+
+def mark_simulated(figure: Figure, words: Wording) -> None:
+    heading = " ".join([words("simulated"), figure.get_suptitle()]).strip()
+    figure.suptitle(heading, color=COLOURS[1], fontweight="bold")
+
+
 def line_style(number: int) -> dict[str, Any]:
     return {"color": COLOURS[number % len(COLOURS)], "linestyle": _DASHES[number % len(_DASHES)]}
 
@@ -53,6 +65,10 @@ def panels(count: int, columns: int, height: float) -> tuple[Figure, list[Axes]]
     return figure, [figure.add_subplot(rows, columns, at + 1) for at in range(count)]
 
 
+def ticks(words: Wording) -> FuncFormatter:
+    return FuncFormatter(lambda value, _: words.exact(round(value, 10)))
+
+
 def label(
     axes: Axes,
     words: Wording,
@@ -62,15 +78,10 @@ def label(
     from_zero: bool = True,
 ) -> None:
     """Name the axes and format their numbers. Without `x`, that axis shows years."""
-
-    def tick(value: float, _: int | None) -> str:
-        decimals = len(f"{value:.10f}".rstrip("0").partition(".")[2])
-        return words.fixed(value, decimals)
-
     axes.set(xlabel=words("axis.year") if x is None else x, ylabel=y, title=title)
-    axes.yaxis.set_major_formatter(FuncFormatter(tick))
+    axes.yaxis.set_major_formatter(ticks(words))
     axes.xaxis.set_major_locator(MaxNLocator(5, integer=x is None, steps=[1, 2, 5, 10]))
-    axes.xaxis.set_major_formatter("{x:.0f}" if x is None else FuncFormatter(tick))
+    axes.xaxis.set_major_formatter("{x:.0f}" if x is None else ticks(words))
     if from_zero:
         axes.set_ylim(bottom=0)
 
@@ -90,6 +101,12 @@ def legend_below(figure: Figure, *sources: Axes, columns: int = 4) -> None:
         handles, labels = axes.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
     figure.legend(entries.values(), entries.keys(), loc="outside lower center", ncols=columns)
+
+
+def legend_beside(axes: Axes, handles: list[Any] | None = None, **options: Any) -> None:
+    handles = handles or [*axes.lines, *axes.patches]
+    labels = [textwrap.fill(str(handle.get_label()), 34) for handle in handles]
+    axes.legend(handles, labels, loc="center left", bbox_to_anchor=(1.01, 0.5), **options)
 
 
 def index_axis(index: pd.DataFrame, series: str, words: Wording) -> tuple[str, float]:

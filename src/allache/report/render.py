@@ -1,40 +1,98 @@
-"""Render a .qmd document with Quarto, or with Pandoc and a filter that stands in for it."""
+"""Render a .qmd document with Quarto, or with the bundled Pandoc and Typst."""
 
+import re
 import shutil
 import subprocess
+from base64 import b64encode
+from collections.abc import Iterator, Sequence
+from importlib.metadata import distribution
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pypandoc
+import typst
 import yaml
 
 from allache.report.document import Document
+from allache.report.spreadsheet import csv_bytes
+from allache.report.word import write_reference
+from allache.wording import Wording
+
+_SUPPORT = (".yml", ".css", ".lua", ".typ", ".html")
+_WRITERS = {"html": "html", "docx": "docx", "pdf": "typst"}
 
 
-def _pandoc_command(folder: Path) -> list[str]:
+def _run(folder: Path, *command: str) -> str:
+    done = subprocess.run(
+        command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False
+    )
+    if done.returncode:
+        raise RuntimeError(f"{command[0]} could not render the report: {done.stderr.strip()}")
+    return done.stdout
+
+
+def renderer_name(quarto: str | None) -> str:
+    if quarto:
+        return f"Quarto {_run(Path(), quarto, '--version').strip()}".strip()
+    return f"Pandoc {pypandoc.get_pandoc_version()}, Typst {typst.__version__}"
+
+
+def _with_pandoc(folder: Path, extension: str) -> None:
     """Pandoc's equivalent of the options in _quarto.yml."""
-    options = yaml.safe_load((folder / "_quarto.yml").read_text(encoding="utf-8"))["format"]["html"]
-    return [
-        pypandoc.get_pandoc_path(),
-        *("report.qmd", "--from=markdown", "--to=html5", "--output=report.html"),
-        *("--standalone", "--embed-resources", "--section-divs", "--number-sections"),
-        *("--toc", f"--toc-depth={options['toc-depth']}", "--lua-filter=quarto.lua"),
-        *("--css=pandoc.css", f"--css={options['css']}", "--columns=10000", "--fail-if-warnings"),
-    ]
+    project = yaml.safe_load((folder / "_quarto.yml").read_text(encoding="utf-8"))
+    # Reading Markdown is most of the work, so it is done once for all formats.
+    pandoc = (pypandoc.get_pandoc_path(), "+RTS", "-A64m", "-RTS", "--wrap=none")
+    if not (folder / "report.json").exists():
+        _run(folder, *pandoc, "report.qmd", f"--from={project['from']}", "--output=report.json")
+    options = {
+        "html": ("--template=page.html", "--section-divs", "--toc", "--toc-depth=2"),
+        "docx": ("--reference-doc=reference.docx",),
+        "pdf": ("--template=page.typ",),
+    }[extension]
+    output = "typeset.typ" if extension == "pdf" else f"report.{extension}"
+    writer = (f"--to={_WRITERS[extension]}", f"--output={output}", "--lua-filter=layout.lua")
+    _run(folder, *pandoc, "report.json", *writer, *options)
+    if extension == "pdf":
+        # The same pages on any machine: Typst's own fonts, and matplotlib's for rare signs.
+        fonts = str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf"))
+        pages = typst.compile(str(folder / output), font_paths=[fonts], ignore_system_fonts=True)
+        (folder / "report.pdf").write_bytes(pages or b"")
 
 
-def render(document: Document, sources: Path, target: Path, quarto: str | None) -> None:
+def _embed(page: Path, document: Document, words: Wording) -> None:
+    """Put into the page the figures and downloads that it names."""
+    tables = {table.file: table for table in document.tables}
+
+    def embedded(found: re.Match[str]) -> str:
+        if (name := found[2]) in tables:
+            content = b64encode(csv_bytes(tables[name], words)).decode()
+            return f'{found[1]}download="{name}" href="data:text/csv;base64,{content}"'
+        if name in document.files:
+            content = b64encode(document.files[name].read_bytes()).decode()
+            return f'{found[1]}src="data:image/png;base64,{content}"'
+        return found[0]
+
+    pattern = r'(<(?:a|img) (?:[^<>]*? )?)(?:href|src)="([\w.-]+)"'
+    page.write_text(re.sub(pattern, embedded, page.read_text(encoding="utf-8")), encoding="utf-8")
+
+
+def render(
+    document: Document, words: Wording, sources: Path, formats: Sequence[str], quarto: str | None
+) -> Iterator[tuple[str, Path]]:
+    """Each format's file, which lasts until the next is asked for."""
     # Quarto writes beside its input, so each render has a folder of its own.
     with TemporaryDirectory(prefix="allache-") as name:
         folder = Path(name)
-        support = {p.name: p for p in sources.iterdir() if p.suffix in (".yml", ".css", ".lua")}
+        support = {path.name: path for path in sources.iterdir() if path.suffix in _SUPPORT}
         for file, origin in (support | document.files).items():
             shutil.copyfile(origin, folder / file)
         (folder / "report.qmd").write_text(document.text, encoding="utf-8")
-        command = (
-            [quarto, "render", "report.qmd", "--to", "html"] if quarto else _pandoc_command(folder)
-        )
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-        if done.returncode:
-            raise RuntimeError(f"{command[0]} could not render the report: {done.stderr.strip()}")
-        shutil.copyfile(folder / "report.html", target)
+        write_reference(pypandoc.get_pandoc_path(), sources / "word.xml", folder / "reference.docx")
+        for extension in formats:
+            if quarto:
+                _run(folder, quarto, "render", "report.qmd", "--to", _WRITERS[extension])
+            else:
+                _with_pandoc(folder, extension)
+            if extension == "html":
+                _embed(folder / "report.html", document, words)
+            yield extension, folder / f"report.{extension}"

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from allache.models.registry import METHODS
 from allache.report.markdown import Table, escape
 from allache.study.assessment import Assessment, ModelResults
 from allache.wording import MISSING, Wording
@@ -32,7 +33,7 @@ def _with_interval(
     return f"{show(estimate)} [{interval}]{{.interval}}"
 
 
-def _ranged(row: Mapping[Any, Any], name: str, show: Callable[[float], str], words: Wording) -> str:
+def ranged(row: Mapping[Any, Any], name: str, show: Callable[[float], str], words: Wording) -> str:
     return _with_interval(row[name], row[f"{name}_lower"], row[f"{name}_upper"], show, words)
 
 
@@ -42,25 +43,23 @@ def _verdict(verdict: str, words: Wording) -> str:
 
 def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wording) -> Table:
     """A row for each model, headed by its label."""
-    body = []
+    body, ratios = [], ("b_over_b01", "f_over_f01", "b_over_bmsy", "f_over_fmsy")
     for label, model in rows:
         row = model.status.to_dict("records")[0]
-        ratios = ("b_over_bmsy", "f_over_fmsy", "b_over_b01", "f_over_f01")
         verdict = "failed" if model.failed else "warning" if row["warnings"] else "ok"
-        catches = (words.fixed(row[n] / _KILO, 1) for n in ("catch_t", "mean_catch_5_years_t"))
+        proxies = [words.get(f"quantity.{n}", n) for n in ratios if n in model.proxies]
+        note = words("note.proxies", names=", ".join(proxies))
         body.append(
             [
-                label,
-                MISSING if pd.isna(row["year"]) else str(row["year"]),
-                "{} [({})]{{.interval}}".format(*catches),
-                *(_ranged(row, name, lambda x: words.fixed(100 * x), words) for name in ratios),
+                f"{label} [({note})]{{.interval}}" if proxies else label,
+                MISSING if pd.isna(row["year"]) else str(int(row["year"])),
+                *(ranged(row, name, lambda x: words.fixed(100 * x), words) for name in ratios),
                 words.probability(row["p_green"]),
                 _verdict(verdict, words),
             ]
         )
-    columns = ("year", "catch", "b_over_bmsy", "f_over_fmsy", "b_over_b01", "f_over_f01", "p_green")
-    header = [first, *(words(f"column.{name}") for name in (*columns, "checks"))]
-    return Table(header, body, "lrrrrrrrl")
+    header = [first, *(words(f"column.{name}") for name in ("year", *ratios, "p_green", "checks"))]
+    return Table(header, body, "lrrrrrrl")
 
 
 def data_table(stock: Assessment, words: Wording) -> Table:
@@ -112,9 +111,9 @@ def projection_table(stock: Assessment, model: ModelResults, words: Wording) -> 
             [
                 labels[row["scenario"]] if is_first else "",
                 str(row["year"]),
-                _ranged(row, "catch_t", lambda x: words.number(x / _KILO), words),
+                ranged(row, "catch_t", lambda x: words.number(x / _KILO), words),
                 *(
-                    _ranged(row, n, partial(words.fixed, decimals=2), words)
+                    ranged(row, n, partial(words.fixed, decimals=2), words)
                     for n in ("b_over_bmsy", "f_over_fmsy")
                 ),
                 *(words.probability(row[name]) for name in ("p_green", "p_collapse")),
@@ -165,19 +164,34 @@ def diagnostics_table(model: ModelResults, words: Wording) -> Table:
     return Table(header, body, "lrrl")
 
 
-def _flat(settings: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+def _setting(value: Any, words: Wording) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key} = {text}" for key, text in _flat(value, words))
+    if isinstance(value, list):
+        return words("list_mark").join(_setting(item, words) for item in value) or MISSING
+    if isinstance(value, bool):
+        return words("yes" if value else "no")
+    return words.exact(value) if isinstance(value, float) else escape(value)
+
+
+def _flat(settings: Mapping[str, Any], words: Wording, at: str = "") -> Iterator[tuple[str, str]]:
     for key, value in settings.items():
         if isinstance(value, dict):
-            yield from _flat(value, f"{prefix}{key}.")
-        elif value is not None:
-            items = value if isinstance(value, list) else [value]
-            texts = (f"{item:.10g}" if isinstance(item, float) else str(item) for item in items)
-            yield prefix + key, ", ".join(texts)
+            yield from _flat(value, words, f"{at}{key}.")
+        elif value is not None and key != "enabled":
+            yield escape(at + key), _setting(value, words)
 
 
 def settings_table(models: Mapping[str, Mapping[str, Any]], words: Wording) -> Table:
     """Every setting as used, defaults included, under its key in the config."""
-    table = pd.DataFrame({name: dict(_flat(settings)) for name, settings in models.items()})
-    rows = table.drop(index="enabled").fillna("").itertuples()
+    table = pd.DataFrame({name: dict(_flat(given, words)) for name, given in models.items()})
     header = [words("column.setting"), *map(escape, models)]
-    return Table(header, [[escape(cell) for cell in row] for row in rows], "l" * len(header))
+    return Table(header, [list(row) for row in table.fillna("").itertuples()], "l" * len(header))
+
+
+def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:
+    """Those that differ from the method's defaults, for a method that does not word its own."""
+    settings = METHODS[config["method"]].settings.model_validate(config)
+    chosen = settings.model_dump(mode="json", exclude_defaults=True, exclude={"method"})
+    listed = words("list_mark").join(f"{key} = {text}" for key, text in _flat(chosen, words))
+    return words("text.chosen", settings=listed) if listed else words("text.defaults")

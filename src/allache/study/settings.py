@@ -1,13 +1,16 @@
 """The keys of config/config.yaml and config/stocks/<stock>.yaml."""
 
-from typing import Annotated, Any, Literal
+import shutil
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from allache.advice.rules import AdviceSettings, Label, Thresholds
 from allache.advice.settings import ProjectionSettings
 from allache.data.settings import DataSettings
 from allache.diagnostics.settings import Accepted
-from allache.settings import Count, OneOrMany, Settings, Year
+from allache.settings import Count, NonNegative, OneOrMany, Settings, Year
 
 FORMAT = 1
 
@@ -25,17 +28,54 @@ def in_language(text: Text | None, language: str, default: str = "") -> str:
     return texts.get(language) or next(iter(texts.values()))
 
 
+Distinct = AfterValidator(lambda items: tuple(dict.fromkeys(items)))
+Languages = Annotated[tuple[Literal["en", "fr"], ...], OneOrMany, Field(min_length=1), Distinct]
+Formats = Annotated[
+    tuple[Literal["html", "docx", "pdf"], ...], OneOrMany, Field(min_length=1), Distinct
+]
+
+
 class StudySettings(Settings):
     format: Literal[1] = 1
     """The version of the config's layout."""
     last_year: Year
     """Later rows are set aside."""
     seed: Count = 1
-    languages: Annotated[tuple[Literal["en"], ...], OneOrMany, Field(min_length=1)] = ("en",)
-    formats: Annotated[tuple[Literal["html"], ...], OneOrMany, Field(min_length=1)] = ("html",)
+    languages: Languages = ("en",)
+    formats: Formats = ("html",)
     title: Text | None = None
     notice: Text | None = None
     """A caveat, shown at the head of the report and under the status table."""
+    thresholds: Thresholds = Thresholds()
+    quarto: str | bool = True
+    """Quarto's path; true for the one on PATH, if any; false for the built-in renderer."""
+
+    def quarto_program(self, study: Path) -> str | None:
+        if isinstance(self.quarto, bool):
+            return shutil.which("quarto") if self.quarto else None
+        beside = study.absolute() / Path(self.quarto).expanduser()
+        return shutil.which(beside) or shutil.which(self.quarto)
+
+
+class Override(Settings):
+    """What the working group decided in place of the rules. The report shows both."""
+
+    status: Label | None = None
+    catch: NonNegative | None = None
+    """The advised catch, in tonnes."""
+    advice: Text | None = None
+    """The recommendation in the group's own words."""
+    reason: Text
+
+    @model_validator(mode="after")
+    def _changes_something(self) -> Self:
+        if self.status is None and self.catch is None and self.advice is None:
+            raise ValueError("The override changes nothing. Give status, catch or advice.")
+        return self
+
+
+class StockAdvice(AdviceSettings):
+    override: Override | None = None
 
 
 class StockSettings(Settings):
@@ -51,3 +91,4 @@ class StockSettings(Settings):
     """The model that status and advice rest on; needed if there are several."""
     accepted: Accepted = Accepted()
     projections: ProjectionSettings = ProjectionSettings()
+    advice: StockAdvice = StockAdvice()

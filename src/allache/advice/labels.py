@@ -1,0 +1,54 @@
+"""CECAF's three labels, from thresholds on biomass and fishing mortality."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from allache.advice.rules import LABELS, UNKNOWN, Thresholds
+from allache.models.fit import SAMPLE, Fit
+
+_BASES = {"target": ("b_over_b01", "f_over_f01"), "msy": ("b_over_bmsy", "f_over_fmsy")}
+
+
+def label_of(b: Any, f: Any, thresholds: Thresholds) -> np.ndarray:
+    """One ratio is enough to find a stock overexploited; the other labels need both."""
+    (b_low, b_high), (f_low, f_high) = thresholds.b_over_b01, thresholds.f_over_f01
+    b, f = np.asarray(b, float), np.asarray(f, float)
+    return np.select(
+        [(b < b_low) | (f > f_high), np.isnan(b) | np.isnan(f), (b > b_high) & (f < f_low)],
+        ["overexploited", UNKNOWN, "not_fully_exploited"],
+        "fully_exploited",
+    )
+
+
+def _draws(fit: Fit, name: str, year: int) -> np.ndarray | None:
+    if name not in fit.draws:
+        return None
+    values = fit.draws[name]
+    if year in np.atleast_1d(values.coords.get("year", [])) and "year" in values.dims:
+        values = values.sel(year=year)
+    is_sample = set(values.dims) == set(SAMPLE) and values.size > 1
+    return values.transpose(*SAMPLE).to_numpy().ravel() if is_sample else None
+
+
+def classify(
+    fit: Fit, status: Mapping[Any, Any], thresholds: Thresholds, proxies: tuple[str, ...] = ()
+) -> dict[str, Any]:
+    """The label of the estimates in a row of status.csv, and the share of draws with each label.
+
+    The MSY ratios stand in only where the method gives more of them than of CECAF's.
+    """
+    given = {b: [n for n in names if pd.notna(status[n])] for b, names in _BASES.items()}
+    basis = max(given, key=lambda name: len(given[name]))
+    if fit.status == "failed" or not given[basis]:
+        return {"status": UNKNOWN}
+    b, f = (status[name] for name in _BASES[basis])
+    found = {"status": str(label_of(b, f, thresholds)), "basis": basis, "b_ratio": b, "f_ratio": f}
+    found["proxy"] = any(name in proxies for name in given[basis])
+    draws = [_draws(fit, name, status["year"]) for name in _BASES[basis]]
+    if all(values is not None for values in draws):
+        labels = label_of(draws[0], draws[1], thresholds)
+        found |= {f"p_{label}": float(np.mean(labels == label)) for label in LABELS}
+    return found

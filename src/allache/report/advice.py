@@ -1,0 +1,174 @@
+"""The sentences and tables on status and advice."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from allache.advice.rules import LABELS, UNKNOWN
+from allache.data.summaries import FLEET
+from allache.report.chapter import StockChapter
+from allache.report.markdown import Table, escape
+from allache.study.settings import in_language
+from allache.wording import MISSING, Wording
+
+_MATRIX_YEARS = 7
+
+
+def _marked(label: str, words: Wording) -> str:
+    name = words(f"status.{label}")
+    return f"[{name[0].upper()}{name[1:]}]{{.status-{label}}}"
+
+
+def _option(name: str, chapter: StockChapter, words: Wording) -> str:
+    if name == "risk" and not chapter.advice_row["risk_met"]:
+        name = "risk_unmet"
+    return words(f"option.{name}", share=words.percent(1 - chapter.settings.advice.risk))
+
+
+def _own_words(chapter: StockChapter, part: str, words: Wording) -> str:
+    text = getattr(chapter.settings.advice.override, part, None)
+    return escape(in_language(text, words("language")))
+
+
+def summary_cells(chapter: StockChapter, words: Wording) -> list[str]:
+    """The status, the advised catch and its basis, each with what an override replaced."""
+    row, model = chapter.advice_row, chapter.results.reference
+    notes = []
+    if row["group_status"]:
+        notes.append(words("note.by_rule", found=words(f"status.{row['status']}")))
+    elif pd.notna(share := row.get(f"p_{row['status']}", math.nan)):
+        notes.append(words("note.probability", share=words.probability(share)))
+    if row["basis"] == "msy" or row["proxy"] is True:
+        notes.append(words("note.proxy" if row["proxy"] else "note.msy"))
+    if row["basis"] and row["year"] != max(chapter.results.catch.index, default=None):
+        notes.append(words("note.year", year=int(row["year"])))
+    if model and (model.failed or model.status["warnings"].iloc[0]):
+        notes.append(words("note.failed" if model.failed else "note.warnings"))
+    status = _marked(row["group_status"] or row["status"], words)
+    status += f" [({words('list_mark').join(notes)})]{{.interval}}" if notes else ""
+
+    basis = _option(row["option"], chapter, words) if row["option"] else words("option.none")
+    if pd.notna(row["group_catch_t"]) or _own_words(chapter, "advice", words):
+        found = f"{words.fixed(row['rule_catch_t'])} t" if row["option"] else MISSING
+        basis = _own_words(chapter, "advice", words) or words("option.group")
+        basis += f" [({words('note.by_rule', found=found)})]{{.interval}}"
+    return [status, words.fixed(row["catch_t"]), basis]
+
+
+def status_sentences(chapter: StockChapter, words: Wording) -> str:
+    row, model = chapter.advice_row, chapter.results.reference
+    if not model:
+        return words("text.no_model")
+    if model.failed:
+        return words("text.no_status", model=escape(model.name))
+    if not row["basis"]:
+        return words("text.no_ratio", model=escape(model.name))
+    ratios = [
+        words(f"ratio.{row['basis']}.{name}", share=words.percent(row[name]))
+        for name in ("b_ratio", "f_ratio")
+        if pd.notna(row[name])
+    ]
+    values = {"model": escape(model.name), "year": int(row["year"])}
+    said = [words("text.status", ratios=words("and").join(ratios), **values)]
+    said += [words("text.proxy")] if row["proxy"] else []
+    said += [words("text.msy_basis")] if row["basis"] == "msy" else []
+    if row["status"] == UNKNOWN:
+        return " ".join([*said, words("text.one_ratio")])
+    said.append(words("text.label", label=words(f"status.{row['status']}")))
+    if pd.notna(row["p_overexploited"]):
+        shares = {label: words.probability(row[f"p_{label}"]) for label in LABELS}
+        said.append(words("text.label_shares", **shares))
+    return " ".join(said)
+
+
+def advice_sentences(chapter: StockChapter, words: Wording) -> str:
+    row, options = chapter.advice_row, chapter.advice.options
+    if not row["option"]:
+        return words("text.no_advice")
+    basis = _option(row["option"], chapter, words)
+    values = {"year": int(row["advice_year"]), "catch": words.fixed(row["rule_catch_t"])}
+    key = "text.replaced_advice" if pd.notna(row["group_catch_t"]) else "text.advice"
+    said = [words(key, basis=basis[0].lower() + basis[1:], **values)]
+    if row["rule"] == UNKNOWN:
+        said.append(words("text.precaution"))
+    elif options["in_rule"].sum() > 1:
+        said.append(words("text.lowest", label=words(f"status.{row['rule']}")))
+    in_force = row["group_status"] or row["status"]
+    if in_force == "overexploited" and "f01" not in set(options["option"]):
+        said.append(words("text.ceiling"))
+    return " ".join(said)
+
+
+def override_sentences(chapter: StockChapter, words: Wording) -> list[str]:
+    row, said = chapter.advice_row, []
+    if row["group_status"]:
+        group, rule = (words(f"status.{row[name]}") for name in ("group_status", "status"))
+        said.append(words("text.group_status", label=group, rule=rule))
+    if pd.notna(row["group_catch_t"]):
+        said.append(words("text.group_catch", catch=words.fixed(row["group_catch_t"])))
+    if own := _own_words(chapter, "advice", words):
+        said.append(words("text.group_advice", advice=own))
+    return [*said, words("text.reason", reason=_own_words(chapter, "reason", words))]
+
+
+def option_table(chapter: StockChapter, words: Wording) -> Table | None:
+    options, row, body = chapter.advice.options, chapter.advice_row, []
+    if options.empty:
+        return None
+    chosen = "group" if pd.notna(row["group_catch_t"]) else row["option"]
+    for option in options.to_dict("records"):
+        name, year = _option(option["option"], chapter, words), option["rebuilding_year"]
+        body.append(
+            [
+                f"**{name}**" if option["option"] == chosen else name,
+                words.fixed(option["catch_t"]),
+                words("yes" if option["in_rule"] else "no"),
+                *(words.probability(option[column]) for column in ("p_green", "p_collapse")),
+                words("note.not_rebuilt") if pd.isna(year) else str(int(year)),
+            ]
+        )
+    names = ("option", "catch_t", "in_rule", "p_green", "p_collapse", "rebuilding_year")
+    table = Table([words(f"column.{name}") for name in names], body, "lrlrrr")
+    reference = chapter.results.reference
+    projected = reference is not None and not reference.projections.empty
+    depleted = projected and reference is not None and reference.value("b_over_bmsy") < 1
+    shown = [0, 1, 2, *([3, 4] if options["p_green"].notna().any() else []), *[5] * depleted]
+    return table.columns(shown)
+
+
+def strategy_table(chapter: StockChapter, words: Wording) -> Table | None:
+    if chapter.advice.strategy.empty:
+        return None
+    matrix = chapter.advice.strategy.pivot(index="catch_t", columns="year", values="p_green")
+    years = np.unique(np.linspace(0, matrix.shape[1] - 1, _MATRIX_YEARS).round().astype(int))
+    matrix, enough = matrix.iloc[:, years], 1 - chapter.settings.advice.risk - 1e-12
+    last = chapter.results.catch.iloc[-1] or math.nan
+    body = [
+        [
+            *(words.fixed(tonnes), words.percent(tonnes / last)),
+            *(f"**{words.probability(p)}**" if p >= enough else words.probability(p) for p in row),
+        ]
+        for tonnes, *row in matrix.itertuples()
+    ]
+    header = [words("column.catch_t"), words("column.of_last_catch"), *map(str, matrix.columns)]
+    return Table(header, body, "r" * len(header))
+
+
+def allocation_table(chapter: StockChapter, words: Wording) -> Table | None:
+    rows, body = chapter.advice.allocation, []
+    if rows.empty:
+        return None
+
+    def line(country: str, fleet: str, part: pd.DataFrame) -> list[str]:
+        shares = (words.fixed(100 * part[name].sum(), 1) for name in ("past_share", "share"))
+        return [country, fleet, *shares, words.fixed(part["catch_t"].sum())]
+
+    for country, fleets in rows.groupby("country", sort=False):
+        name = escape(words.country(str(country)))
+        body += [line(name, escape(fleet), part) for fleet, part in fleets.groupby("fleet")]
+        body += [line(name, f"*{words('column.all_fleets')}*", fleets)] if len(fleets) > 1 else []
+    body.append(line(f"**{words('column.total')}**", "", rows))
+    header = [words(f"column.{name}") for name in (*FLEET, "past_share", "share", "catch_t")]
+    table = Table(header, body, "llrrr")
+    return table if chapter.settings.advice.shares else table.columns([0, 1, 3, 4])

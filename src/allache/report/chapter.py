@@ -1,0 +1,34 @@
+"""All that the report knows of one stock."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+from allache.advice.advise import Advice
+from allache.study.assessment import Assessment
+from allache.study.results import RESULTS, read_csv
+from allache.study.settings import StockSettings
+
+_WORDS = ("status", "basis", "rule", "option", "group_status")
+
+
+@dataclass(frozen=True, eq=False)
+class StockChapter:
+    results: Assessment
+    settings: StockSettings
+    figures: dict[str, Path]
+    advice: Advice
+
+    @classmethod
+    def of(cls, results: Assessment, config: dict[str, Any], figures: Path) -> Self:
+        settings = StockSettings.model_validate(config)
+        folders = [figures, Path(f"{figures}.life_history")][: 1 + settings.data.has_biology]
+        files = {path.stem: path for folder in folders for path in folder.glob("*.png")}
+        folder = RESULTS / results.stock / "advice"
+        advice = Advice(*(read_csv(folder / f"{name}.csv") for name in Advice.__annotations__))
+        return cls(results, settings, files, advice)
+
+    @property
+    def advice_row(self) -> dict[Any, Any]:
+        (row,) = self.advice.advice.to_dict("records")
+        return row | {name: "" for name in _WORDS if not isinstance(row[name], str)}

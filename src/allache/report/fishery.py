@@ -1,0 +1,199 @@
+"""The tables and sentences on a stock's catch, effort, surveys and sampling."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import pandas as pd
+
+from allache.data.strata import matches
+from allache.data.summaries import FLEET, by_year, catch_rates, fish_aged, sampling_totals
+from allache.report.markdown import Table, escape
+from allache.study.assessment import Assessment
+from allache.wording import MISSING, Wording
+
+_LAST_YEARS = 7
+
+
+def _wide(
+    values: pd.DataFrame, header: Sequence[str], show: Callable[[float], str]
+) -> Table | None:
+    body = [[str(label), *map(show, row)] for label, *row in values.itertuples()]
+    return Table(header, body, "l" + "r" * values.shape[1]) if body else None
+
+
+def catch_sentences(stock: Assessment, words: Wording) -> str:
+    catch, rows = stock.catch, stock.clean("catch")
+    year, last = int(catch.index[-1]), catch.iloc[-1]
+    said = [words("text.catch", year=year, catch=words.fixed(last))]
+    if len(catch) > 1 and catch.iloc[-2] > 0:
+        change = last / catch.iloc[-2] - 1
+        trend = "same" if abs(change) <= 0.005 else "more" if change > 0 else "less"
+        said.append(words(f"text.catch_{trend}", share=words.percent(abs(change)), year=year - 1))
+    if len(catch) >= 5:
+        values = {"mean": words.fixed(catch.iloc[-5:].mean()), "most": words.fixed(catch.max())}
+        said.append(words("text.catch_past", first=catch.index[0], year=catch.idxmax(), **values))
+    countries = by_year(rows, "catch_t", ["country"]).iloc[-1].dropna().sort_values(ascending=False)
+    if len(countries) > 1 and last > 0:
+        shares = (
+            f"{escape(words.country(key[0]))} {words.probability(tonnes / last)}"
+            for key, tonnes in zip(countries.index, countries, strict=True)
+        )
+        said.append(words("text.catch_countries", year=year, shares=", ".join(shares)))
+    totals = stock.clean("catch_totals").iloc[-1]
+    said += [
+        words(f"text.catch_{name}", year=year, share=words.probability(totals[f"{name}_t"] / last))
+        for name in ("raised", "split")
+        if totals[f"{name}_t"] > 0
+    ]
+    return " ".join(said)
+
+
+def catch_table(stock: Assessment, words: Wording) -> Table | None:
+    """None if the catch is not divided, since the annex lists the totals."""
+    table = by_year(stock.clean("catch"), "catch_t", FLEET)
+    if table.shape[1] < 2:
+        return None
+    header = [escape(words.fleet(*fleet)) for fleet in table.columns.to_list()]
+    table = pd.concat([table, stock.catch], axis=1)
+    return _wide(table, [words("column.year"), *header, words("column.total")], words.fixed)
+
+
+def _by_fleet(rows: pd.DataFrame, value: str, words: Wording) -> Table | None:
+    table = by_year(rows, value, [*FLEET, "unit"])
+    header = [
+        f"{escape(words.fleet(country, fleet))} "
+        f"({'t/' * (value == 'cpue')}{escape(words.effort_unit(unit))})"
+        for country, fleet, unit in table.columns.to_list()
+    ]
+
+    def show(number: float) -> str:
+        return words.fixed(number) if number >= 100 else words.number(number)
+
+    return _wide(table, [words("column.year"), *header], show)
+
+
+def effort_table(stock: Assessment, words: Wording) -> Table | None:
+    return _by_fleet(stock.clean("effort"), "effort", words)
+
+
+def cpue_table(stock: Assessment, words: Wording) -> Table | None:
+    return _by_fleet(catch_rates(stock.clean("cpue")), "cpue", words)
+
+
+def index_sentences(stock: Assessment, words: Wording) -> list[str]:
+    said = []
+    for name, rows in stock.index.groupby("series"):
+        last = rows.iloc[-1]
+        value = words.fixed(last["value"]) if last["unit"] == "t" else words.number(last["value"], 4)
+        values = {
+            "series": escape(name),
+            "origin": words(f"origin.{last['origin']}"),
+            "count": len(rows),
+            "first": rows["year"].iloc[0],
+            "year": last["year"],
+            "value": f"{value} {escape(last['unit'])}".strip(),
+            "share": words.percent(last["value"] / rows["value"].mean()),
+        }
+        said.append(words("text.index" if len(rows) > 1 else "text.single_index", **values))
+    return said
+
+
+def survey_table(stock: Assessment, words: Wording) -> Table | None:
+    body = [
+        [
+            *(str(row["year"]), escape(row["series"]), escape(row["vessel"])),
+            words.fixed(row["measured_t"] / 1000, 1),
+            words.fixed(row["value"] / 1000, 1) if row["used"] else MISSING,
+            words.percent(math.sqrt(math.expm1(row["se"] ** 2))),
+            escape(row["zones_missing"]),
+        ]
+        for row in stock.clean("surveys").to_dict("records")
+    ]
+    names = ("year", "series", "vessel", "measured", "index", "cv", "zones_missing")
+    return Table([words(f"column.{name}") for name in names], body, "lllrrrl") if body else None
+
+
+def sampling_cells(stock: Assessment, year: int, words: Wording) -> list[str]:
+    """The year's catch, samples, fish measured, fish aged and samples per 1,000 t."""
+    row, aged = sampling_totals(stock.clean("sampling")).loc[year], _aged(stock)
+    counts: list[Any] = [row["catch_t"], row["samples"], row["fish"], _count(aged, {"year": year})]
+    rate: Any = row["rate"]
+    return [*map(words.fixed, counts), _rate(rate, words)]
+
+
+def _rate(rate: float, words: Wording) -> str:
+    """Rounded down, so that a rate short of the minimum never reads 1.00."""
+    return words.fixed(rate if math.isnan(rate) else math.floor(100 * rate + 1e-9) / 100, 2)
+
+
+def _aged(stock: Assessment) -> pd.DataFrame:
+    return fish_aged(stock.clean("otoliths")).dropna(subset="year").astype({"year": int})
+
+
+def _count(aged: pd.DataFrame, stratum: dict[str, Any]) -> float:
+    """NaN if the otolith files do not say which fish are of this stratum."""
+    wanted = {name: [str(label)] for name, label in stratum.items() if label}
+    if aged.empty or any((aged[name].isna() | (aged[name] == "")).all() for name in wanted):
+        return math.nan
+    return float(matches(aged, wanted).sum())
+
+
+def sampling_header(words: Wording) -> list[str]:
+    names = ("year", "catch_t", "samples", "fish", "aged", "samples_per_1000_t")
+    return [words(f"column.{name}") for name in names]
+
+
+def sampling_sentence(stock: Assessment, words: Wording) -> str:
+    rows = stock.clean("sampling")
+    rows = rows[rows["quarter"].isna() & (rows["year"] == (year := rows["year"].max()))]
+    rates = rows["samples_per_1000_t"].dropna()
+    if rates.empty:
+        return words("text.sampling_uncounted", year=year)
+    return words("text.sampling", year=year, enough=int((rates >= 1).sum()), fleets=len(rates))
+
+
+def sampling_table(stock: Assessment, words: Wording) -> Table:
+    """The last sampled year by fleet and quarter, in the working group's layout."""
+    rows, aged, body = stock.clean("sampling"), _aged(stock), []
+    rows = rows[rows["year"] == (year := int(rows["year"].max()))]
+    for (country, fleet), own in rows.groupby(list(FLEET)):
+        periods = own.set_index(own["quarter"].fillna(0)).reindex([1, 2, 3, 4, 0])
+        stratum = {"year": year, "country": country, "fleet": fleet}
+        periods["aged"] = [_count(aged, stratum | {"quarter": at}) for at in periods.index]
+        label = escape(words.fleet(str(country), str(fleet)))
+        for name in ("catch_t", "samples", "fish", "aged", "samples_per_1000_t"):
+            values = periods[name].astype(float)
+            cells = [_rate(v, words) if name.endswith("1000_t") else words.fixed(v) for v in values]
+            if values.notna().any():
+                body.append([label, words(f"column.{name}"), *cells])
+                label = ""
+    quarters = [words("column.quarter", number=number) for number in (1, 2, 3, 4)]
+    header = [words("column.fleet"), words("column.data"), *quarters, words("column.year")]
+    return Table(header, body, "llrrrrr")
+
+
+def yearly_sampling_table(stock: Assessment, words: Wording) -> Table:
+    years = sorted(set(stock.clean("sampling")["year"]))[-_LAST_YEARS:]
+    body = [[str(year), *sampling_cells(stock, year, words)] for year in years]
+    return Table(sampling_header(words), body, "lrrrrr")
+
+
+def length_table(stock: Assessment, words: Wording) -> Table | None:
+    """Thousands of fish in the last years. Fish that were only measured are no catch."""
+    rows = stock.clean("catch_at_length")
+    if rows.empty or (rows := rows[rows["origin"] != "measured"]).empty:
+        return None
+    table = rows.groupby(["length_cm", "year"])["number"].sum().unstack().iloc[:, -_LAST_YEARS:]
+    table = table.dropna(how="all").rename(index=lambda edge: words.fixed(edge, 1))
+    return _wide(table / 1000, [words("column.length"), *map(str, table.columns)], words.fixed)
+
+
+def age_table(stock: Assessment, words: Wording) -> Table | None:
+    rows = stock.clean("catch_at_age")
+    if rows.empty or (rows := rows.dropna(subset="age")).empty:
+        return None
+    table = rows.groupby(["year", "age"])["number"].sum().unstack()
+    plus = set(rows.loc[rows["plus_group"].astype(bool), "age"]) if "plus_group" in rows else ()
+    ages = [words("column.age", age=f"{age:g}{'+' * (age in plus)}") for age in table.columns]
+    return _wide(table / 1000, [words("column.year"), *ages], words.fixed)

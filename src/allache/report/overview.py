@@ -1,0 +1,93 @@
+"""The tables that set the stocks side by side. Each takes (name, chapter) pairs."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from allache.data.strata import span
+from allache.data.summaries import by_year
+from allache.report import advice, fishery
+from allache.report.chapter import StockChapter
+from allache.report.markdown import Table, escape
+from allache.report.tables import ranged
+from allache.wording import MISSING, Wording
+
+Named = Sequence[tuple[str, StockChapter]]
+_KILO, _YEARS = 1000, 5
+
+
+def management_table(stocks: Named, words: Wording) -> Table:
+    body = []
+    for name, chapter in stocks:
+        catch, reference = chapter.results.catch, chapter.results.reference
+        recent = [str(catch.index[-1]), words.fixed(catch.iloc[-1] / _KILO, 1)] if len(catch) else []
+        if len(catch) >= _YEARS:
+            recent[1] += f" [({words.fixed(catch.iloc[-_YEARS:].mean() / _KILO, 1)})]{{.interval}}"
+        status = reference.status.to_dict("records")[0] if reference else None
+        ratios = [
+            ranged(status, ratio, lambda x: words.fixed(100 * x), words) if status else MISSING
+            for ratio in ("b_over_b01", "f_over_f01")
+        ]
+        body.append(
+            [name, *(recent or [MISSING] * 2), *ratios, *advice.summary_cells(chapter, words)]
+        )
+    names = ("stock", "year", "catch", "bcur", "fcur", "status", "advised", "advice")
+    return Table([words(f"column.{name}") for name in names], body, "lrrrrlrl")
+
+
+def _species(chapter: StockChapter) -> str:
+    names = [name for name in chapter.results.clean("catch")["species"].unique() if name]
+    names = list(chapter.settings.data.species) or names
+    return f" (*{escape(', '.join(names))}*)" if names else ""
+
+
+def catch_table(stocks: Named, words: Wording) -> Table | None:
+    """The last years by stock and country. A total needs every stock's catch of that year."""
+    stocks = [(name, chapter) for name, chapter in stocks if len(chapter.results.catch)]
+    if not stocks:
+        return None
+    last = max(int(chapter.results.catch.index[-1]) for _, chapter in stocks)
+    years, body = range(last - _YEARS + 1, last + 1), []
+
+    def line(name: str, country: str, tonnes: pd.Series) -> list[str]:
+        recent = tonnes.reindex(years)
+        return [name, country, *map(words.fixed, [*recent, recent.mean(skipna=False)])]
+
+    for name, chapter in stocks:
+        countries = by_year(chapter.results.clean("catch"), "catch_t", ["country"])
+        named = [escape(words.country(code)) for (code,) in countries.columns.to_list()]
+        if len(named) == 1 and not countries.columns[0][0]:
+            named = [words("column.all")]
+        lines = [line("", country, countries.iloc[:, at]) for at, country in enumerate(named)]
+        lines += [line("", words("column.all"), chapter.results.catch)] if len(named) > 1 else []
+        lines[0][0] = name + _species(chapter)
+        body += lines
+    if len(stocks) > 1:
+        total = pd.concat([chapter.results.catch for _, chapter in stocks], axis=1)
+        body.append(line(f"**{words('column.total')}**", "", total.sum(axis=1, skipna=False)))
+    header = [words("column.stock"), words("column.country"), *map(str, years)]
+    return Table([*header, words("column.mean")], body, "ll" + "r" * (_YEARS + 1))
+
+
+def survey_table(stocks: Named, words: Wording) -> Table | None:
+    body = [
+        [
+            *(name, escape(series), span(rows["year"], "\N{EN DASH}")),
+            words.fixed(rows["value"].iloc[-1] / _KILO, 1),
+            words.fixed(rows["value"].mean() / _KILO, 1),
+        ]
+        for name, chapter in stocks
+        for series, rows in chapter.results.index.query("unit == 't'").groupby("series")
+    ]
+    names = ("stock", "series", "years", "last_biomass", "mean_biomass")
+    return Table([words(f"column.{name}") for name in names], body, "lllrr") if body else None
+
+
+def sampling_table(stocks: Named, words: Wording) -> Table | None:
+    body = []
+    for name, chapter in stocks:
+        if len(rows := chapter.results.clean("sampling")):
+            year = int(rows["year"].max())
+            body.append([name, str(year), *fishery.sampling_cells(chapter.results, year, words)])
+    header = [words("column.stock"), *fishery.sampling_header(words)]
+    return Table(header, body, "lrrrrrr") if body else None
