@@ -163,6 +163,7 @@ text:
   advice: "By the rules, **the catch in {year} should not exceed {catch} t** ({basis})."
   replaced_advice: The rules would have capped the catch in {year} at {catch} t ({basis}).
   lowest: It is the lowest of the options for a stock that is {label}.
+  outcome: With {catch} t taken every year, the probability in {year} is {p_green} of being in the green quadrant, and {p_collapse} of collapse.
   precaution: This cap is a precaution. It rests on past catches, not on an estimate of what the stock can yield.
   ceiling: With no projection, nothing shows that this catch would end the overexploitation, so it is only a ceiling.
   no_advice: No catch can be advised, since there are too few yearly catches.

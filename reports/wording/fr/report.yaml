@@ -168,6 +168,7 @@ text:
   advice: "Selon les règles, **les captures de {year} ne devraient pas dépasser {catch} t** ({basis})."
   replaced_advice: Les règles auraient plafonné les captures de {year} à {catch} t ({basis}).
   lowest: C'est la plus faible des options prévues pour un stock {label}.
+  outcome: Avec {catch} t prélevées chaque année, la probabilité en {year} est de {p_green} d'être dans le quadrant vert, et de {p_collapse} que le stock soit effondré.
   precaution: Ce plafond est fixé par mesure de précaution. Il repose sur les captures passées, et non sur une estimation de ce que le stock peut produire.
   ceiling: Faute de projection, rien n'indique que cette capture mettrait fin à la surexploitation ; ce n'est donc qu'un plafond.
   no_advice: Les captures annuelles sont trop peu nombreuses pour qu'un niveau de capture soit recommandé.

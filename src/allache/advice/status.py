@@ -20,8 +20,8 @@ COLUMNS = [
 def status(fit: Fit, catches: pd.Series, diagnostics: pd.DataFrame) -> pd.DataFrame:
     """One row. A failed fit gives no ratio and no probability, so that no advice rests on it."""
     estimates = fit.estimates()
-    ratios = estimates[estimates["quantity"].isin(RATIOS) & (estimates["period"].fillna("") == "")]
-    ratios = ratios[ratios["series"].fillna("") == ""]
+    ratios = estimates[estimates["quantity"].isin(RATIOS) & (estimates["period"] == "")]
+    ratios = ratios[ratios["series"] == ""]
     # Lengths may end before the catches do.
     year = next(
         (int(max(years)) for years in (ratios["year"].dropna(), catches.index) if len(years)), None

@@ -42,7 +42,8 @@ def fish_aged(otoliths: pd.DataFrame) -> pd.DataFrame:
 
 def sampling_totals(sampling: pd.DataFrame) -> pd.DataFrame:
     """By year, over all fleets. Samples that the files pool cannot be counted."""
-    groups = sampling[sampling["quarter"].isna()].groupby("year")
+    # A column called fish is read as text, since otolith files name their fish in it.
+    groups = sampling[sampling["quarter"].isna()].astype({"fish": float}).groupby("year")
     table = groups[["catch_t", "fish"]].sum(min_count=1)
     table["samples"] = groups["samples"].sum(skipna=False)
     table["rate"] = 1000 * table["samples"] / table["catch_t"].where(table["catch_t"] > 0)

@@ -34,13 +34,14 @@ RC: dict[Any, Any] = {
     "font.size": 9,
     "axes.titlesize": 9.5,
     "axes.titlelocation": "left",
+    "axes.titley": 1.0,  # spares a costly search for a free place
     "axes.titleweight": "bold",
     "axes.spines.top": False,
     "axes.spines.right": False,
     "legend.frameon": False,
     "legend.fontsize": 8.5,
     "lines.linewidth": 1.5,
-    "savefig.dpi": 130,
+    "savefig.dpi": 150,
     "text.parse_math": False,  # a series may be called $x$
 }
 
@@ -88,7 +89,17 @@ def label(
 
 def band(axes: Axes, rows: pd.DataFrame, colour: str, scale: float = 1, **options: Any) -> None:
     lower, upper = rows["lower"] / scale, rows["upper"] / scale
-    axes.fill_between(rows["year"], lower, upper, color=colour, alpha=0.16, linewidth=0, **options)
+    look = {"color": colour, "alpha": 0.16, "linewidth": 0}
+    known = pd.concat([lower, upper]).dropna()
+    if not (is_open := lower.isna() != upper.isna()).any():
+        axes.fill_between(rows["year"], lower, upper, **look, **options)
+        return
+    # Where the data set no limit on one side, the band runs off the panel without rescaling it.
+    far, before = 100 * known.abs().max(), axes.dataLim.frozen()
+    lower, upper = lower.mask(is_open & lower.isna(), -far), upper.mask(is_open & upper.isna(), far)
+    axes.fill_between(rows["year"], lower, upper, **look, **options)
+    axes.dataLim.set(before)
+    axes.update_datalim([(rows["year"].min(), known.min()), (rows["year"].max(), known.max())])
 
 
 def level(axes: Axes, value: float) -> None:

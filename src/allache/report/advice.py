@@ -94,6 +94,12 @@ def advice_sentences(chapter: StockChapter, words: Wording) -> str:
         said.append(words("text.precaution"))
     elif options["in_rule"].sum() > 1:
         said.append(words("text.lowest", label=words(f"status.{row['rule']}")))
+    matrix = chapter.advice.strategy
+    if len(path := matrix[matrix["catch_t"] == row["catch_t"]]):
+        end = path.iloc[-1]
+        shares = {name: words.probability(end[name]) for name in ("p_green", "p_collapse")}
+        tonnes = words.fixed(row["catch_t"])
+        said.append(words("text.outcome", catch=tonnes, year=int(end["year"]), **shares))
     in_force = row["group_status"] or row["status"]
     if in_force == "overexploited" and "f01" not in set(options["option"]):
         said.append(words("text.ceiling"))

@@ -9,6 +9,7 @@ import pandas as pd
 from allache.data.strata import matches
 from allache.data.summaries import FLEET, by_year, catch_rates, fish_aged, sampling_totals
 from allache.report.markdown import Table, escape
+from allache.report.tables import kilotonnes
 from allache.study.assessment import Assessment
 from allache.wording import MISSING, Wording
 
@@ -103,8 +104,8 @@ def survey_table(stock: Assessment, words: Wording) -> Table | None:
     body = [
         [
             *(str(row["year"]), escape(row["series"]), escape(row["vessel"])),
-            words.fixed(row["measured_t"] / 1000, 1),
-            words.fixed(row["value"] / 1000, 1) if row["used"] else MISSING,
+            kilotonnes(row["measured_t"], words),
+            kilotonnes(row["value"], words) if row["used"] else MISSING,
             words.percent(math.sqrt(math.expm1(row["se"] ** 2))),
             escape(row["zones_missing"]),
         ]

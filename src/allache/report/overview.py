@@ -9,20 +9,20 @@ from allache.data.summaries import by_year
 from allache.report import advice, fishery
 from allache.report.chapter import StockChapter
 from allache.report.markdown import Table, escape
-from allache.report.tables import ranged
+from allache.report.tables import kilotonnes, ranged
 from allache.wording import MISSING, Wording
 
 Named = Sequence[tuple[str, StockChapter]]
-_KILO, _YEARS = 1000, 5
+_YEARS = 5
 
 
 def management_table(stocks: Named, words: Wording) -> Table:
     body = []
     for name, chapter in stocks:
         catch, reference = chapter.results.catch, chapter.results.reference
-        recent = [str(catch.index[-1]), words.fixed(catch.iloc[-1] / _KILO, 1)] if len(catch) else []
+        recent = [str(catch.index[-1]), kilotonnes(catch.iloc[-1], words)] if len(catch) else []
         if len(catch) >= _YEARS:
-            recent[1] += f" [({words.fixed(catch.iloc[-_YEARS:].mean() / _KILO, 1)})]{{.interval}}"
+            recent[1] += f" [({kilotonnes(catch.iloc[-_YEARS:].mean(), words)})]{{.interval}}"
         status = reference.status.to_dict("records")[0] if reference else None
         ratios = [
             ranged(status, ratio, lambda x: words.fixed(100 * x), words) if status else MISSING
@@ -73,8 +73,8 @@ def survey_table(stocks: Named, words: Wording) -> Table | None:
     body = [
         [
             *(name, escape(series), span(rows["year"], "\N{EN DASH}")),
-            words.fixed(rows["value"].iloc[-1] / _KILO, 1),
-            words.fixed(rows["value"].mean() / _KILO, 1),
+            kilotonnes(rows["value"].iloc[-1], words),
+            kilotonnes(rows["value"].mean(), words),
         ]
         for name, chapter in stocks
         for series, rows in chapter.results.index.query("unit == 't'").groupby("series")

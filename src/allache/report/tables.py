@@ -20,21 +20,33 @@ _LAST_YEAR = (
     *("biomass", "b_over_b0", "b_over_bmsy", "f_over_fmsy"),
     *("b_over_b01", "f_over_f01", "f_over_fsy", "biomass_change"),
 )
-_YES_OR_NO = ("survives", "data_informed", "link")
+_YES_OR_NO = (
+    *("survives", "data_informed", "link", "finite_optimum", "hessian_definite", "identified"),
+    *("pulse_identified", "production_optimum"),
+)
 _COUNTS = ("draws", "ess_bulk", "failed_peels")
 
 
 def _with_interval(
     estimate: float, lower: float, upper: float, show: Callable[[float], str], words: Wording
 ) -> str:
-    if math.isnan(estimate) or math.isnan(lower) or math.isclose(lower, upper):
+    limits = {end: show(x) for end, x in (("lower", lower), ("upper", upper)) if math.isfinite(x)}
+    if math.isnan(estimate) or not limits or math.isclose(lower, upper):
         return show(estimate)
-    interval = words("interval", lower=show(lower), upper=show(upper))
+    # The data may set a limit on one side only.
+    one_sided = f"({words(f'range.{min(limits)}', **limits)})"
+    interval = words("interval", **limits) if len(limits) == 2 else one_sided
     return f"{show(estimate)} [{interval}]{{.interval}}"
 
 
 def ranged(row: Mapping[Any, Any], name: str, show: Callable[[float], str], words: Wording) -> str:
     return _with_interval(row[name], row[f"{name}_lower"], row[f"{name}_upper"], show, words)
+
+
+def kilotonnes(tonnes: float, words: Wording) -> str:
+    """With three digits at least, since a stock may yield only a few hundred tonnes."""
+    value = tonnes / _KILO
+    return words.fixed(value, 1) if abs(value) >= 10 else words.number(value)
 
 
 def _verdict(verdict: str, words: Wording) -> str:
@@ -47,7 +59,7 @@ def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wo
     for label, model in rows:
         row = model.status.to_dict("records")[0]
         verdict = "failed" if model.failed else "warning" if row["warnings"] else "ok"
-        proxies = [words.get(f"quantity.{n}", n) for n in ratios if n in model.proxies]
+        proxies = [words(f"quantity.{name}") for name in ratios if name in model.proxies]
         note = words("note.proxies", names=", ".join(proxies))
         body.append(
             [

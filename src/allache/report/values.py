@@ -36,6 +36,9 @@ def _parts(cell: str, words: Wording) -> dict[str, Value]:
         values = [_value(part, words) for part in ranged.groups()]
         if all(isinstance(value, Number) or not value for value in values):
             return dict(zip(("", "lower", "upper"), values, strict=True))
+    if one_sided := re.fullmatch(r"(.+?) \(([≥≤])\s(.+)\)", text):
+        end = "lower" if one_sided[2] == "≥" else "upper"
+        return {"": _value(one_sided[1], words), end: _value(one_sided[3], words)}
     if (under := _UNDER.fullmatch(cell)) and not under[3]:
         first, second = plain(under[1]), plain(under[2]).removeprefix("(").removesuffix(")")
         return {"": _value(first, words), "second": _value(second, words)}
