@@ -145,3 +145,13 @@ def test_read_prints_the_clean_table(tmp_path):
 def test_the_schemas_are_those_of_the_settings_classes():
     for name, text in schemas().items():
         assert (ROOT / "workflow/schemas" / name).read_text() == text, "run make schemas"
+
+
+def test_a_catch_that_shares_a_file_with_the_indices_is_not_fitted_as_one(study):
+    rows = [f"{name},{year},{year % 7 + 1}" for name in "ab" for year in range(2001, 2021)]
+    (study / "both.csv").write_text("\n".join(["series,year,value", *rows]))
+    catch = "{file: both.csv, unit: t, columns: {value: catch_t}, select: {series: a}}"
+    edit(study / "config/stocks/one.yaml", "data/raw/one/catch*.csv", catch)
+    edit(study / "config/stocks/one.yaml", "data/raw/one/index*.csv", "both.csv")
+    (problem,) = [problem for problem in check_study(study).problems if not problem.warning]
+    assert "'a' is read from the same cells as the catch" in problem.fault

@@ -17,6 +17,7 @@ from allache.data.groups import FITTED_TABLES, GROUPS
 from allache.models.links import sources_of
 from allache.models.registry import METHODS
 from allache.problems import InputError, errors
+from allache.study import variants
 from allache.study.config import NAME, RESERVED, load_study
 from allache.study.findings import findings_of
 from allache.study.fingerprint import checksum, code_fingerprint
@@ -129,6 +130,7 @@ def stock_outline(name):
     stock = STUDY.stocks[name]
     return {
         "models": {model: settings.method for model, settings in stock.models.items()},
+        "varied": variants.outline(stock.variants),
         "reference_model": stock.reference_model,
         "projections": stock.settings.projections.model_dump(mode="json"),
         "tables": stock.settings.data.tables(),

@@ -7,7 +7,13 @@ REPORT_CONFIG = {
     name: {
         "outline": stock_outline(name),
         "config": stock.settings.model_dump(mode="json")
-        | {"models": {m: s.model_dump(mode="json") for m, s in stock.models.items()}},
+        | {
+            "models": {
+                m: s.model_dump(mode="json")
+                for m, s in stock.models.items()
+                if m not in stock.variants
+            }
+        },
     }
     for name, stock in STUDY.stocks.items()
 }

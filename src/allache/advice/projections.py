@@ -24,7 +24,8 @@ def _wanted_catch(
     if scenario.f == "status_quo":  # the same effort, whatever F it turns out to cause
         return scenario.times * stock.catch / stock.biomass * biomass
     if scenario.f:  # one target for all draws, as in JABBA: managers know only the estimate
-        return scenario.times * stock.central(getattr(stock, scenario.f)) * biomass
+        target = scenario.times * stock.central(getattr(stock, scenario.f))
+        return target * (stock.fmsy_at(biomass) / stock.fmsy) * biomass
     years = scenario.years_averaged
     tonnes = catches.iloc[-years:].mean() if years else float(scenario.catch or 0)
     return np.full_like(biomass, scenario.times * tonnes)
@@ -54,7 +55,7 @@ def steps(
         biomass, interim = following, ahead <= settings.interim_years
         wanted = _wanted_catch(settings.interim if interim else scenario, stock, biomass, catches)
         following, catch = stock.step(biomass, wanted, noise[ahead])
-        b_ratio, f_ratio = biomass / stock.bmsy, catch / biomass / stock.fmsy
+        b_ratio, f_ratio = biomass / stock.bmsy, catch / biomass / stock.fmsy_at(biomass)
         capped = catch < wanted
         yield Step(stock.year + ahead, interim, biomass, catch, b_ratio, f_ratio, capped)
 

@@ -45,7 +45,12 @@ def _print_table(study: Study, stocks: list[str], console: Console) -> None:
         simulated = " (SIMULATED DATA)" if records[0]["simulated"] else ""
         year = max((row["year"] for row in records if pd.notna(row["year"])), default="")
         table.add_row(f"{stock}, {year}{simulated}", style="bold")
-        for row in records:
+        variants = study.stocks[stock].variants
+        if varied := [row["fit_status"] for row in records if row["model"] in variants]:
+            notes.append(
+                f"Variants of {stock}: {len(varied)} run, {varied.count('failed')} failed."
+            )
+        for row in (row for row in records if row["model"] not in variants):
             is_reference = row["model"] == study.stocks[stock].reference_model
             label = f"{'*' if is_reference else ' '} {row['model']}"
             label += f", {row['year']}" if pd.notna(row["year"]) and row["year"] != year else ""

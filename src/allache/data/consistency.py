@@ -39,7 +39,7 @@ def repeats(table: pd.DataFrame, kind: Kind) -> Iterator[Problem]:
         row, earlier = first_row(table.loc[[at]]), first_row(table[ids == ids[at]])
         what = "year" if kind.key == ("year",) or kind.name in ("catch", "index") else "stratum"
         fault = f"Duplicate {what}: {label(row, kind.key)} is also in {_place(earlier, row)}."
-        remedy = "Keep one of the two rows."
+        remedy = "Keep one of the two rows, or choose with 'select:' in the file's mapping."
         if row["file"] != earlier["file"]:
             remedy = _SUPERSEDE
         elif "sample" in kind.key:
@@ -140,6 +140,16 @@ def missing_years(catch: pd.DataFrame, first_year: int | None, last_year: int) -
         remedy = "Add it after this row or in a new file, with 0 if nothing was caught"
         remedy += ", or lower last_year." if run[0] > max(present) else "."
         yield problem_at(neighbour, "year", f"The catch of {span(run, ' to ')} is missing.", remedy)
+
+
+def catch_as_index(index: pd.DataFrame, catch: pd.DataFrame) -> Iterator[Problem]:
+    """One file may hold both, and the index then takes in the catch unless it selects."""
+    cell = ["file", "sheet", "row", "column"]
+    both = index.dropna(subset="row").merge(catch[cell].drop_duplicates())
+    for row in both.drop_duplicates("series").to_dict("records"):
+        fault = f"The index '{row['series']}' is read from the same cells as the catch."
+        remedy = "Choose the indices in the file's mapping: 'select: {series: [..., ...]}'."
+        yield problem_at(row, "series", fault, remedy)
 
 
 def outside_catch_years(index: pd.DataFrame, catch: pd.DataFrame) -> Iterator[Problem]:

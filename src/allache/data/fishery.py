@@ -52,6 +52,7 @@ def build_fishery(
     # Faulty cells are empty, and whatever was built on them would only echo their faults.
     sound = ledger.sound
     if sound:
+        ledger.problems += consistency.catch_as_index(tables["index"], tables["catch"])
         raised = raise_landings(tables["landings"], settings, ledger)
         catch = with_raised(read["catch"], raised, settings, ledger)
         catch = split_species(catch, tables["species_composition"], settings, ledger)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from matplotlib.figure import Figure
 
 from allache.figures import style
+from allache.figures.comparison import sensitivity, side_by_side
 from allache.figures.fishery import catch, catch_at_length, effort
 from allache.figures.inputs import index_fits, indices
 from allache.figures.posterior import posterior
@@ -16,8 +17,8 @@ from allache.study.assessment import Assessment
 from allache.wording import Wording
 
 _OF_THE_DATA = (catch, effort, indices, catch_at_length)
-_OF_A_STOCK = (index_fits, trajectories, phase, kobe)
-_OF_A_MODEL = (retrospective, projections, posterior)
+_OF_A_STOCK = (index_fits, trajectories, phase, kobe, side_by_side)
+_OF_A_MODEL = (retrospective, projections, posterior, sensitivity)
 
 
 def _figures(stock: Assessment, words: Wording) -> Iterator[tuple[str, Figure | None]]:

@@ -154,6 +154,9 @@ class Dynamics(Protocol):
     def central(self, values: np.ndarray) -> float:
         """The estimate among a quantity's draws: their median, or that of the best fit."""
 
+    def fmsy_at(self, biomass: np.ndarray) -> np.ndarray:
+        """Fmsy at this biomass, which is lower in a method that reduces recruitment."""
+
     def step(
         self, biomass: np.ndarray, catch: np.ndarray, noise: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:

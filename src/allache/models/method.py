@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, Generic, NamedTuple, TypeVar
+
+from pydantic import Field
 
 from allache.problems import suggest
 from allache.settings import Count, OneOrMany, Settings
@@ -26,6 +28,8 @@ class ModelSettings(Settings):
     """The index series to fit; all of the stock's if left out, none for []."""
     retrospective: Count = 5
     """The number of peels; 0 for none."""
+    vary: dict[str, Any] | None = Field(None, exclude=True)
+    """Lists of values for any of its settings; every combination is fitted as a variant."""
 
 
 class Conflict(NamedTuple):

@@ -103,6 +103,9 @@ class ProductionDynamics:
     def central(self, values: np.ndarray) -> float:
         return float(values[0] if self.best_first else np.median(values))
 
+    def fmsy_at(self, biomass: np.ndarray) -> np.ndarray:
+        return self.fmsy
+
     def step(
         self, biomass: np.ndarray, catch: np.ndarray, noise: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:

@@ -12,7 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from allache import __version__
 from allache.models.registry import own_module
 from allache.problems import InputError
-from allache.report import advice, fishery, overview, quality, tables
+from allache.report import advice, comparison, fishery, overview, quality, tables
 from allache.report.chapter import StockChapter
 from allache.report.markdown import escape
 from allache.report.numbering import NumberedTable, Numbering
@@ -65,6 +65,7 @@ def _environment(sources: Path, words: Wording, files: dict[str, Path]) -> Envir
         "fishery": fishery,
         "overview": overview,
         "tables": tables,
+        "comparison": comparison,
         "quality": quality,
         "own_tables": lambda method: own_module("report", method),
         "attach": attach,

@@ -24,7 +24,7 @@ _YES_OR_NO = (
     *("survives", "data_informed", "link", "finite_optimum", "hessian_definite", "identified"),
     *("pulse_identified", "production_optimum"),
 )
-_COUNTS = ("draws", "ess_bulk", "failed_peels")
+_COUNTS = ("draws", "ess_bulk", "failed_peels", "pairs_tried", "viable_pairs", "trajectories")
 
 
 def _with_interval(
@@ -154,7 +154,7 @@ def check_cells(row: Mapping[Any, Any], words: Wording) -> tuple[str, str, str]:
     def show(value: float) -> str:
         return (
             words.fixed(value)
-            if check in _COUNTS
+            if check in _COUNTS or check.startswith("no_pair_fits")
             else words.number(value, 4 if check == "rhat" else 3)
         )
 

@@ -1,6 +1,6 @@
 """One stock's results, read back for figures and reports."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +30,8 @@ class ModelResults:
     diagnostics: pd.DataFrame
     status: pd.DataFrame
     projections: pd.DataFrame
+    varied: dict[str, str] = field(default_factory=dict)  # its values of the settings under `vary`
+    variants: tuple["ModelResults", ...] = ()
 
     @property
     def failed(self) -> bool:
@@ -63,7 +65,7 @@ class Assessment:
     catch: pd.Series
     index: pd.DataFrame
     rows: pd.DataFrame  # what became of each raw file's rows
-    models: list[ModelResults]  # the reference model first
+    models: list[ModelResults]  # the reference model first; variants are under their model
     projections: ProjectionSettings
     tables: tuple[str, ...] = ()  # the names of its clean tables
 
@@ -112,6 +114,14 @@ class Assessment:
         return words("scenario.times", basis=label, share=words.percent(scenario.times))
 
 
+def _with_variants(models: list[ModelResults], varied: dict[str, Any]) -> list[ModelResults]:
+    named = {model.name: model for model in models}
+    for base, runs in varied.items():
+        variants = (replace(named.pop(n), varied=values) for n, values in runs.items() if n != base)
+        named[base] = replace(named[base], varied=runs[base], variants=tuple(variants))
+    return list(named.values())
+
+
 def read_assessment(stock: str, outline: dict[str, Any]) -> Assessment:
     """`outline` has `models` (name to method), `reference_model`, `projections` and `tables`."""
     folder, methods, clean = RESULTS / stock, outline["models"], tuple(outline["tables"])
@@ -130,6 +140,8 @@ def read_assessment(stock: str, outline: dict[str, Any]) -> Assessment:
                 table: _if_any(folder / name / f"{table}.csv", METHODS[methods[name]].steps)
                 for table in ("retrospective", "hindcast", "projections")
             },
+            varied={},
+            variants=(),
         )
         for name in sorted(methods, key=lambda name: name != outline["reference_model"])
     ]
@@ -138,7 +150,7 @@ def read_assessment(stock: str, outline: dict[str, Any]) -> Assessment:
         catch=read_catches(stock),
         index=read_clean(stock, "index"),
         rows=pd.concat(accounts, ignore_index=True),
-        models=models,
+        models=_with_variants(models, outline.get("varied", {})),
         projections=ProjectionSettings.model_validate(outline["projections"]),
         tables=clean,
     )

@@ -23,7 +23,7 @@ def _check_against_data(stock: Stock, cleaned: CleanData) -> None:
         else:
             conflicts = iter(method.conflicts(data, model))
         for conflict in conflicts:
-            document.add(("models", name, *conflict.key), *conflict[1:])
+            stock.add(name, *conflict)
     projections = stock.settings.projections
     steps = any(METHODS[model.method].steps for model in stock.models.values())
     for scenario in (projections.interim, *(projections.scenarios or ())):

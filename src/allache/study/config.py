@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors, suggest
 from allache.study.document import Document, Key
 from allache.study.settings import FORMAT, StockSettings, StudySettings
+from allache.study.variants import Variant, expand
 from allache.tables.source import is_litter
 
 CONFIG = "config/config.yaml"
@@ -27,9 +28,17 @@ RESERVED = (
 @dataclass(frozen=True)
 class Stock:
     settings: StockSettings
-    models: dict[str, ModelSettings]  # the enabled ones
+    models: dict[str, ModelSettings]  # the enabled ones, each followed by its variants
     reference_model: str
     document: Document
+    variants: dict[str, Variant] = field(default_factory=dict)
+
+    def add(self, model: str, key: Key, fault: str, remedy: str, warning: bool = False) -> None:
+        """Report a fault at `key` of a model's settings."""
+        if model in self.variants:
+            self.variants[model].add(self.document, key, fault, remedy, warning)
+        else:
+            self.document.add(("models", model, *key), fault, remedy, warning)
 
 
 @dataclass(frozen=True)
@@ -66,36 +75,42 @@ def _model(document: Document, name: str, content: Any) -> ModelSettings | None:
     return document.settings(METHODS[method].settings, content, at)
 
 
-def _check_links(
-    document: Document, models: dict[str, ModelSettings], names: list[str], has_biology: bool
-) -> None:
+def _check_links(stock: Stock, names: list[str]) -> None:
+    models, has_biology = stock.models, stock.settings.data.has_biology
+
     def reached(name: str, seen: frozenset[str] = frozenset()) -> set[str]:
         sources = set(sources_of(models[name])) - seen if name in models else set()
         return sources.union(*(reached(source, seen | sources) for source in sources))
 
     for name, model in models.items():
-        for path, link in links_of(model):
-            at, source = ("models", name, *path), link.source
+        for at, link in links_of(model):
+            source = link.source
             if source == LIFE_HISTORY and not has_biology:
                 fault = "The stock has no fish, otoliths, key or lengths for a life history."
-                document.add(at, fault, "Name such files under 'data:', or give a number.")
+                stock.add(name, at, fault, "Name such files under 'data:', or give a number.")
             elif source not in (LIFE_HISTORY, *names):
                 fault = f"No enabled model is called '{source}'."
-                document.add(at, fault, suggest(source, [LIFE_HISTORY, *names]))
+                stock.add(name, at, fault, suggest(source, [LIFE_HISTORY, *names]))
             elif name in {source, *reached(source)}:
                 fault = f"'{name}' would wait for its own result, through '{source}'."
-                document.add(at, fault, "Give a number in one of the two.")
+                stock.add(name, at, fault, "Give a number in one of the two.")
 
 
 def _stock(document: Document) -> Stock | None:
     declared, models = document.content.get("models"), {}
     names: list[str] = []
+    variants: dict[str, Variant] = {}
     for name, content in declared.items() if isinstance(declared, dict) else ():
         names.append(name := str(name))
         _check_names(names, document, ("models", name), "model")
-        model = _model(document, name, content)
+        faults, model = len(document.problems), _model(document, name, content)
         if model and model.enabled:
             models[name] = model
+            sound = len(document.problems) == faults  # or each variant would repeat the fault
+            for variant, varied in expand(document, name, content, model) if sound else ():
+                at = ("models", name, "vary")
+                _check_names([*map(str, declared), *variants, variant.name], document, at, "model")
+                models[variant.name], variants[variant.name] = varied, variant
         elif model:
             names.pop()
     settings = document.settings(StockSettings, document.content)
@@ -110,8 +125,9 @@ def _stock(document: Document) -> Stock | None:
         document.add(key, fault, f"Add 'reference_model:' with one of {', '.join(names)}.")
     elif reference and reference not in names:
         document.add(key, f"No enabled model is called '{reference}'.", suggest(reference, names))
-    _check_links(document, models, names, settings.data.has_biology)
-    return Stock(settings, models, reference or "".join(names[:1]), document)
+    stock = Stock(settings, models, reference or "".join(names[:1]), document, variants)
+    _check_links(stock, names)
+    return stock
 
 
 def _study_settings(document: Document) -> StudySettings | None:
