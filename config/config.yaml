@@ -2,8 +2,8 @@
 format: 1
 last_year: 2021
 seed: 2021
-languages: [en]
-formats: [html]
+languages: [en, fr]
+formats: [html, docx, pdf]
 title: Sardine off Northwest Africa
 notice: >-
   The data are provisional figures of the FAO/CECAF working group, and the priors are Allache's own

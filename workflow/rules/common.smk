@@ -55,7 +55,7 @@ REPORTS = expand(
     "results/reports/report.{language}.{format}",
     language=STUDY.settings.languages,
     format=STUDY.settings.formats,
-)
+) + expand("results/reports/tables.{language}.xlsx", language=STUDY.settings.languages)
 CATCH = "results/{stock}/clean/catch.csv"
 # What only a method with dynamics gives.
 STEPPED_RESULTS = ["retrospective.csv", "hindcast.csv", "projections.csv"]

@@ -16,7 +16,7 @@ from allache.cli.status import print_status
 from allache.cli.up_to_date import inputs_state, is_finished, mark_finished
 from allache.problems import suggest
 from allache.study.config import Study
-from allache.study.job import FAILURE
+from allache.study.job import FAILURE, REFUSAL
 from allache.study.lock import StudyInUseError, lock_study
 
 _TARGETS = ("all", "estimates", "reports")
@@ -52,9 +52,9 @@ def _follow(lines: Iterable[str], log: Path) -> list[str]:
                 bar.update(task, completed=int(done[1]), total=int(done[2]))
                 if not bar.console.is_terminal and int(done[1]) % 10 == 0:
                     print(line, end="", flush=True)
-            elif line.startswith(FAILURE):
+            elif line.startswith((FAILURE, REFUSAL)):
                 failures.append(line.strip())
-    return failures
+    return list(dict.fromkeys(failures))
 
 
 def _snakemake(study: Study, targets: list[str], cores: int | None, extra: list[str]) -> None:
@@ -78,6 +78,8 @@ def _snakemake(study: Study, targets: list[str], cores: int | None, extra: list[
         errors="replace",
     ) as process:
         failures = _follow(process.stdout or (), log)
+    if process.returncode and failures and all(line.startswith(REFUSAL) for line in failures):
+        stop("\n".join(failures), USER_FAULT)
     if process.returncode:
         details = failures or log.read_text(encoding="utf-8").splitlines()[-15:]
         stop("\n".join([*details, f"The run did not finish. Its log is {log}."]), OTHER_FAULT)

@@ -88,5 +88,7 @@ def print_status(study: Study, targets: list[str]) -> None:
         _print_failures(study, console)
         print(f"Estimates: {results / 'estimates.csv'}")
     for language in study.settings.languages if has_reports else ():
+        print()
         for extension in study.settings.formats:
-            print(f"\nReport: {results / 'reports' / f'report.{language}.{extension}'}")
+            print(f"Report: {results / 'reports' / f'report.{language}.{extension}'}")
+        print(f"Tables: {results / 'reports' / f'tables.{language}.xlsx'}")

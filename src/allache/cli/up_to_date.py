@@ -4,7 +4,6 @@ This only ever says that no file has changed at all. Snakemake decides everythin
 """
 
 import hashlib
-import shutil
 import sysconfig
 from collections.abc import Iterator
 from pathlib import Path
@@ -41,7 +40,8 @@ def inputs_state(study: Study, workflow: Path, targets: list[str]) -> str:
     installed = sorted(Path(sysconfig.get_path("purelib")).glob("*.dist-info"))
     config = [(stock.settings, stock.models) for stock in study.stocks.values()]
     files = raw, checksum(raw), list(_stamps(*code, folder / "config"))
-    return _digest(targets, study.settings, config, files, installed, shutil.which("quarto"))
+    quarto = study.settings.quarto_program(folder)
+    return _digest(targets, study.settings, config, files, installed, quarto)
 
 
 def _state(study: Study, inputs: str) -> str:

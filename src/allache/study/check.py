@@ -3,12 +3,14 @@
 import os
 from pathlib import Path
 
+from allache.advice.allocation import key_faults
 from allache.data.across import compare_stocks
 from allache.data.clean import CleanData, clean
 from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors
-from allache.study.config import Stock, read_config
+from allache.study.config import CONFIG, Stock, read_config
 from allache.study.findings import Findings
+from allache.study.prose import read_prose
 from allache.tables.source import is_litter
 
 _NOT_DATA = ("readme", "licen", "sources")
@@ -24,6 +26,8 @@ def _check_against_data(stock: Stock, cleaned: CleanData) -> None:
             conflicts = iter(method.conflicts(data, model))
         for conflict in conflicts:
             stock.add(name, *conflict)
+    for found in () if faulty else key_faults(cleaned.tables["catch"], stock.settings.advice):
+        document.add(("advice", "shares"), *found)
     projections = stock.settings.projections
     steps = any(METHODS[model.method].steps for model in stock.models.values())
     for scenario in (projections.interim, *(projections.scenarios or ())):
@@ -69,6 +73,9 @@ def check_study(folder: Path) -> Findings:
             catches[name], indices[name] = cleaned.tables["catch"], cleaned.tables["index"]
     for ledger in compare_stocks(catches, indices).values():
         problems, notes = problems + ledger.warnings(), notes + ledger.notes()
-    problems += _unused_files(folder, used)
+    problems += _unused_files(folder, used) + read_prose(folder, stocks)[1]
+    if settings and isinstance(settings.quarto, str) and not settings.quarto_program(folder):
+        fault = f"There is no program '{settings.quarto}'."
+        problems.append(Problem(CONFIG, fault, "Correct the path, or remove it.", key="quarto"))
     problems = sorted(dict.fromkeys(problems), key=lambda p: (p.warning, p.file, p.row or 0))
     return Findings(problems, list(dict.fromkeys(notes)), accounts)

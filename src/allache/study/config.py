@@ -22,6 +22,7 @@ RESERVED = (
     *("all", "assess", "audit", "bioeconomics", "clean", "collect", "compile", "diagnose"),
     *("estimates", "figures", "fit", "life_history", "logs", "project", "render", "report"),
     *("reports", "retrospective", "simulation_test", "clean_lengths", "clean_biology", "quality"),
+    *("advice", "advise", "overview"),
 )
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from allache.problems import InputError
 
-FAILURE = "A step failed with "
+FAILURE, REFUSAL = "A step failed with ", "error: "
 
 
 def run(main: Callable[[Any], None], job: Any) -> None:
@@ -20,7 +20,7 @@ def run(main: Callable[[Any], None], job: Any) -> None:
                 main(job)
         except InputError as error:
             print(error, file=log)
-            sys.exit(str(error))
+            sys.exit("\n".join(f"{REFUSAL}{problem}" for problem in error.problems))
         except Exception as error:
             traceback.print_exc(file=log)
             sys.exit(f"{FAILURE}{type(error).__name__}: {error} (details in {job.log[0]})")
