@@ -1,0 +1,1 @@
+"""Life-history analyses: growth, reproduction, ageing and mortality."""
