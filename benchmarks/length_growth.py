@@ -16,6 +16,7 @@ sys.path.append(str(Path(__file__).parents[1] / "tests"))
 from support.length_samples import length_samples
 
 STOCKS = [
+    {"linf": 20, "k": 1.5, "z": 3, "cv": 0.08, "width": 0.5},
     {"linf": 24, "k": 0.9, "z": 1.6, "cv": 0.05, "width": 0.5},
     {"linf": 36, "k": 0.5, "z": 0.9, "cv": 0.05, "width": 1},
     {"linf": 36, "k": 0.42, "z": 0.9, "cv": 0.07, "width": 1},

@@ -16,6 +16,9 @@ LINF_RANGE = (0.75, 1.5)
 K_RANGE = (0.08, 3.0)
 STEPS = 70
 SHUFFLES = 59
+# Troughs count only below this share of that length. The oldest cohorts crowd into those above
+# it, and a curve charged for that would escape by raising Linf far beyond the longest fish.
+DISTINCT = 2 / 3
 
 
 @dataclass(frozen=True)
@@ -49,10 +52,9 @@ def elefan(lengths: pd.DataFrame, rng: np.random.Generator, bootstrap: int = 200
     """
     classes = _samples(lengths)
     longest = classes.quantile(0.999)
-    window = max(5, 2 * round(longest / classes.width / 10) + 1)
-    points = restructure(classes.numbers, window)
+    points = _points(classes.numbers, classes)
     linfs, ks = longest * np.geomspace(*LINF_RANGE, STEPS), np.geomspace(*K_RANGE, STEPS)
-    by_season = _data_sets(classes, points, window, bootstrap, rng)
+    by_season = _data_sets(classes, bootstrap, rng)
     scores, places, surface = best_curves(classes.edges, by_season, linfs, ks)
 
     p_value = (1 + np.sum(scores[-SHUFFLES:] >= scores[0] - 1e-4)) / (1 + SHUFFLES)
@@ -104,12 +106,14 @@ def _samples(lengths: pd.DataFrame) -> LengthClasses:
     return length_classes(dated, by="step", most=MAX_CLASSES)
 
 
+def _points(numbers: np.ndarray, classes: LengthClasses) -> np.ndarray:
+    longest = classes.quantile(0.999)
+    points = restructure(numbers, window=max(5, 2 * round(longest / classes.width / 10) + 1))
+    return np.where(classes.middles > DISTINCT * longest, np.maximum(points, 0), points)
+
+
 def _data_sets(
-    classes: LengthClasses,
-    points: np.ndarray,
-    window: int,
-    bootstrap: int,
-    rng: np.random.Generator,
+    classes: LengthClasses, bootstrap: int, rng: np.random.Generator
 ) -> dict[int, np.ndarray]:
     """Gains by season for the data, then each bootstrap replicate, then each shuffle of dates."""
     seasons, season_of = np.unique(classes.samples.astype(int) % SEASONS, return_inverse=True)
@@ -119,13 +123,13 @@ def _data_sets(
         member = (season == np.arange(len(seasons))[:, None]).astype(np.float32)
         return member @ by_sample.reshape(count, -1)
 
-    observed = gains(points)
+    observed = gains(_points(classes.numbers, classes))
     sets = [summed(observed, season_of)]
     for _ in range(bootstrap):
         # Fish of one sample are alike, so whole samples are drawn first, then their fish.
         drawn = rng.integers(count, size=count)
         shares = classes.numbers[drawn] / fish[drawn, None]
         numbers = rng.multinomial(fish[drawn].round().astype(int), shares)
-        sets.append(summed(gains(restructure(numbers, window)), season_of[drawn]))
+        sets.append(summed(gains(_points(numbers, classes)), season_of[drawn]))
     sets += [summed(observed, rng.permutation(season_of)) for _ in range(SHUFFLES)]
     return dict(zip(seasons.tolist(), np.stack(sets, axis=-1), strict=True))
