@@ -44,9 +44,9 @@ def bhattacharya(edges: np.ndarray, numbers: np.ndarray) -> pd.DataFrame:
 def bhattacharya_by_hand(
     edges: np.ndarray, numbers: np.ndarray, lines: Sequence[tuple[int, int]]
 ) -> pd.DataFrame:
-    """The worksheet of Sparre and Venema (1998), given each line's first and last row.
+    """The method as a worksheet, given each line's first and last row.
 
-    Rows count from 1, and logarithms have three decimals, as on the worksheet.
+    Rows count from 1, and logarithms have three decimals, as in TropFishR.
     """
     width = edges[1] - edges[0]
     left = numbers.astype(float)
