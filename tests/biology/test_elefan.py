@@ -21,7 +21,7 @@ def test_simulated_growth_lies_within_the_intervals(linf, k, z, width):
     assert 0 < fit.score <= 1
 
 
-def test_the_estimate_does_not_depend_on_the_seed():
+def test_the_best_curve_does_not_depend_on_the_seed():
     lengths = length_samples(np.random.default_rng(0), MONTHS[:12])
     first, second = (elefan(lengths, np.random.default_rng(seed), bootstrap=0) for seed in (1, 2))
     assert first.estimates["estimate"].equals(second.estimates["estimate"])

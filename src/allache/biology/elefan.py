@@ -23,11 +23,11 @@ DISTINCT = 2 / 3
 
 @dataclass(frozen=True)
 class Elefan:
-    """The best curve through `samples` samples of `n` fish in all.
+    """A curve through `samples` samples of `n` fish in all.
 
     `estimates` has the rows `linf, growth_k, phi_prime` and the columns `estimate, se, lower,
     upper`. `birthday` is the fraction of the year at which the curve starts from zero. `score` is
-    the share of the available peaks explained, and `p_value` how often shuffled dates do as well.
+    the highest share of the peaks explained, and `p_value` how often shuffled dates do as well.
     `on_bound` is the share of replicates at a limit of the search, which then cuts the interval.
     `points` has `time, length_cm` (middle), `number, points`; `surface` the score by Linf (rows)
     and k; `replicates` the bootstrap fits.
@@ -48,7 +48,8 @@ class Elefan:
 def elefan(lengths: pd.DataFrame, rng: np.random.Generator, bootstrap: int = 200) -> Elefan:
     """Fit `time` (in years), `length_cm, width_cm, number` (fish measured, not raised).
 
-    Rows of the same half month are one sample. The estimate involves no random number.
+    Rows of the same half month are one sample. The estimate is the most central bootstrap fit or,
+    with no bootstrap, the best-scoring curve.
     """
     classes = _samples(lengths)
     longest = classes.quantile(0.999)
@@ -66,7 +67,8 @@ def elefan(lengths: pd.DataFrame, rng: np.random.Generator, bootstrap: int = 200
     linf_at, k_at, birthday = places[:-SHUFFLES].T
     fits = pd.DataFrame({"linf": linfs[linf_at], "growth_k": ks[k_at]})
     fits["phi_prime"] = np.log10(fits["growth_k"] * fits["linf"] ** 2)
-    best, replicates = fits.iloc[0], fits[1:].reset_index(drop=True)
+    central = _central(places[1:-SHUFFLES, :2]) + 1 if bootstrap else 0
+    best, replicates = fits.iloc[central], fits[1:].reset_index(drop=True)
     estimates = {
         "estimate": best,
         "se": replicates.std(),
@@ -80,7 +82,7 @@ def elefan(lengths: pd.DataFrame, rng: np.random.Generator, bootstrap: int = 200
     most = available(points).sum()
     return Elefan(
         pd.DataFrame(estimates),
-        birthday[0] / SEASONS,
+        birthday[central] / SEASONS,
         scores[0] / most,
         p_value,
         float(on_bound[1:].mean()) if bootstrap else np.nan,
@@ -90,6 +92,11 @@ def elefan(lengths: pd.DataFrame, rng: np.random.Generator, bootstrap: int = 200
         pd.DataFrame(surface / most, index=linfs, columns=ks),
         replicates,
     )
+
+
+def _central(places: np.ndarray) -> int:
+    """The fit nearest the medians. Chance sets the highest spike on the score's long ridge."""
+    return int(np.abs(places - np.median(places, axis=0)).sum(axis=1).argmin())
 
 
 def _samples(lengths: pd.DataFrame) -> LengthClasses:
