@@ -42,7 +42,7 @@ def natural_mortality(estimator: str, known: Mapping[str, Estimate]) -> Estimate
     """With the relation's own error, and those of its inputs taken as independent."""
     for name in inputs_of(estimator):
         if name not in known:
-            raise NotEstimableError(f"needs_{'growth' if name in ('linf', 'k', 't0') else name}")
+            raise NotEstimableError(f"needs_{'growth' if name in ('linf', 'k') else name}")
     relation = ESTIMATORS[estimator]
     values = {name: known[name].value for name in inputs_of(estimator)}
     if not POSSIBLE_M[0] < (m := relation(**values)) < POSSIBLE_M[1]:

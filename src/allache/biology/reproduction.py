@@ -3,7 +3,7 @@
 import pandas as pd
 
 from allache.biology.estimable import NotEstimableError
-from allache.biology.estimate import Significance
+from allache.biology.estimate import Z95, Significance
 
 ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 FIRST_SPAWNING_STAGE = 4  # on Holden and Raitt's scale
@@ -36,13 +36,19 @@ def assumed_mature(stages: set[str]) -> set[str]:
     return {str(number) for number in range(FIRST_SPAWNING_STAGE, last + 1)}
 
 
-def season(monthly: pd.DataFrame, above: float | None = None) -> list[int]:
-    """The months whose `estimate` exceeds `above`, or else the mean of the months."""
+def season(monthly: pd.DataFrame, above: float | None = None) -> tuple[list[int], float]:
+    """The months whose `estimate` exceeds a level, and that level.
+
+    It is `above` if some months lie on each side of that, and otherwise the mean of the months.
+    """
     sampled = monthly[monthly["n"] >= MIN_IN_MONTH]
     if len(sampled) < MIN_MONTHS:
         raise NotEstimableError("too_few_months", found=len(sampled), needed=MIN_MONTHS)
-    level = sampled["estimate"].mean() if above is None else above
-    # A season needs a contrast: one month's interval must lie clear of another's.
-    if sampled["lower"].max() <= sampled["upper"].min() or not any(sampled["estimate"] > level):
+    values = sampled["estimate"]
+    # From the interval, since a share of 0 or 1 has no standard error.
+    weights = ((sampled["upper"] - sampled["lower"]) / (2 * Z95)).clip(lower=1e-9) ** -2
+    contrast = weights @ (values - weights @ values / weights.sum()) ** 2
+    if Significance.chi_square(contrast, len(values) - 1).p > 0.01:
         raise NotEstimableError("no_season")
-    return [int(month) for month in sampled.loc[sampled["estimate"] > level, "month"]]
+    level = above if above and values.min() <= above < values.max() else float(values.mean())
+    return [int(month) for month in sampled.loc[values > level, "month"]], level

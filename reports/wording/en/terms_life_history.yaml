@@ -1,0 +1,2 @@
+biology:
+  series: {all: All fish, F: Females, M: Males}

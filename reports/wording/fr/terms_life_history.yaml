@@ -1,0 +1,2 @@
+biology:
+  series: {all: Tous les poissons, F: Femelles, M: Mâles}

@@ -1,0 +1,1 @@
+"""The life-history stage: every analysis that a stock's samples allow, into one record."""

@@ -1,0 +1,85 @@
+"""Natural mortality, the prior for r, and total mortality."""
+
+import math
+
+import pandas as pd
+
+from allache.biology import catch_curves, mortality
+from allache.biology.estimable import NotEstimableError
+from allache.biology.estimate import Estimate
+from allache.biology.settings import LifeHistorySettings
+from allache.biology.stage.record import ALL, Record
+
+# The oldest fish says nothing of longevity unless it has done this share of its growing.
+GROWN = 0.75
+_INPUTS = {"linf": "linf", "k": "growth_k", "t0": "t0", "l50": "l50", "age50": "age50"}
+
+
+def natural_mortality(
+    oldest: float, aged: float, settings: LifeHistorySettings, record: Record
+) -> None:
+    """`oldest` is the greatest age among `aged` fish, or NaN."""
+    known = {name: value for name, of in _INPUTS.items() if (value := record.known(of))}
+    rests_on = {name: record.adopted[_INPUTS[name], ALL] for name in known}
+    if settings.temperature_c:
+        known["temperature"] = Estimate(settings.temperature_c)
+    if settings.max_age:
+        known["tmax"] = Estimate(settings.max_age)
+        record.note("natural_mortality", "max_age_given", age=settings.max_age)
+    elif "t0" in known and -math.expm1(-known["k"].value * (oldest - known["t0"].value)) >= GROWN:
+        known["tmax"], rests_on["tmax"] = Estimate(oldest), {"n": aged, "fit_status": "ok"}
+        record.note("natural_mortality", "max_age_observed", age=oldest)
+    with record.attempt("natural_mortality"):
+        if "k" not in known and "tmax" not in known:
+            raise NotEstimableError("needs_growth")
+        found = {}
+        for name in mortality.ESTIMATORS:
+            with record.attempt("m_estimators", name):
+                found[name] = mortality.natural_mortality(name, known)
+                rows = [rests_on[each] for each in mortality.inputs_of(name) if each in rests_on]
+                n, doubtful = _support(rows)
+                values = {"natural_mortality": found[name]}
+                record.parameters("m_estimators", values, n, name, doubtful=doubtful)
+        m = mortality.combined(found)
+        adopted = {"natural_mortality": m, "r": mortality.intrinsic_rate(m)}
+        if "k" in known:
+            adopted["m_over_k"] = mortality.m_over_k(m, known["k"])
+        n, doubtful = _support(list(rests_on.values()))
+        record.parameters("natural_mortality", adopted, n, adopt=tuple(adopted), doubtful=doubtful)
+
+
+def _support(rows: list[dict]) -> tuple[float, bool]:
+    """The smallest sample behind these inputs, and whether any is in doubt."""
+    return min((row["n"] for row in rows), default=0), any(r["fit_status"] != "ok" for r in rows)
+
+
+def z_from_ages(
+    ages: pd.DataFrame, aged: float, record: Record, year: int | None = None, counted: bool = False
+) -> None:
+    """From `age` and `number`, with no plus group. `counted` numbers are the aged fish themselves."""
+    with record.attempt("age_catch_curve", year=year):
+        curve = catch_curves.age_catch_curve(ages["age"], ages["number"])
+        _record(curve, "age_catch_curve", aged, record, year)
+    if counted:
+        with record.attempt("chapman_robson"):
+            fit = catch_curves.chapman_robson(ages["age"], ages["number"])
+            z = Estimate(fit.z, fit.se, fit.lower, fit.upper)
+            record.parameters("chapman_robson", {"total_mortality": z}, fit.n)
+
+
+def z_from_lengths(
+    lengths: pd.DataFrame, linf: float, k: float, record: Record, year: int | None = None
+) -> None:
+    with record.attempt("length_catch_curve", year=year):
+        curve = catch_curves.length_catch_curve(lengths, linf, k)
+        # Raised numbers are no sample size, so a year's curve counts its classes.
+        n = curve.points["used"].sum() if year else curve.n
+        _record(curve, "length_catch_curve", n, record, year)
+
+
+def _record(
+    curve: catch_curves.CatchCurve, method: str, n: float, record: Record, year: int | None
+) -> None:
+    z = Estimate(curve.z, curve.se, curve.lower, curve.upper)
+    record.parameters(method, {"total_mortality": z}, n, year=year, doubtful=z.lower <= 0)
+    record.rows("catch_curves", curve.points, method=method, year=year)
