@@ -52,9 +52,7 @@ def test_ragged_data(seed, languages, tmp_path):
     ]
     assert not re.search(r"\bnan\b|\binf\b|None", "\n".join(text))
     if seed < 6:
-        assert all(
-            figure.axes for _, figure in draw_life_history(life, pd.DataFrame(), True, words)
-        )
+        assert all(figure.axes for _, figure in draw_life_history(life, pd.DataFrame(), words))
 
 
 def test_every_reason_and_analysis_has_words_and_a_place(languages):

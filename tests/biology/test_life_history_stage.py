@@ -128,17 +128,13 @@ def test_thin_data_stop_one_analysis_and_no_other(thin, analysis, reason):
     assert wanted - set(pooled(tables).index) == lost
 
 
-def test_slips_are_set_aside_and_listed():
-    fish = undated(300).assign(file="fish.csv", row=range(2, 302))
-    slipped = fish.copy()
-    slipped.loc[0, "length_cm"] *= 10
-    slipped.loc[1, "weight_g"] *= 10
-    tables = analysed(fish=slipped)
-    assert tables["set_aside"][["row", "reason"]].to_numpy().tolist() == [
-        [2, "length"],
-        [3, "weight"],
-    ]
-    assert pooled(tables)["estimate"]["lw_b"] == pooled(analysed(fish=fish[2:]))["estimate"]["lw_b"]
+def test_raised_lengths_are_not_taken_for_a_huge_sample():
+    lengths = simulated_fish(3000).groupby(["year", "length_cm"]).size().reset_index(name="number")
+    lengths["width_cm"] = 0.1
+    assert len(analysed(lengths=lengths)["tests"]) == 3
+    tables = analysed(lengths=lengths.assign(number=10_000 * lengths["number"]))
+    assert tables["tests"].empty
+    assert note(tables, "raised_lengths") == {"fish": 1000}
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,6 @@ biology:
       The analyses follow Jurado-Ruzafa et al. (2020), as far as the stock's samples allow. Ranges
       in brackets are 95 % intervals. Unless stated otherwise they take each fish as independent,
       and are too narrow where the fish of one haul are alike.
-    set_aside: "Measurements set aside as impossible: {count}. All are listed in `set_aside.csv`."
     length_weight: >-
       For {n} fish, W = a L^b^ (g, cm) has a = {lw_a} and b = {lw_b}. This is the median weight at a
       length; multiplied by {correction}, it is the mean.
@@ -68,6 +67,10 @@ biology:
     modes_check: The curve through the modes is only a cross-check, since it tends to overestimate L∞.
     modes_aligned: Modes give only differences in age; their curve is shifted in age to lie on that of the aged fish.
     modes_relative: The modes' ages count from the smallest mode, so their t₀ is only relative.
+    raised_lengths: "**The numbers at length are not counts of fish measured.** Each sample is scaled to an assumed {fish} fish, on which N and the intervals rest, and years are not tested against each other."
+    weights_fitted: Weights are those of the middles of the length classes, by the fitted relationship with its correction.
+    weights_given: Weights are those of the middles of the length classes, by the relationship in the stock's settings.
+    weights_assumed: Weights are those of the middles of the length classes, by an assumed length-weight relationship.
     no_weight_at_age: There is no weight at age, since no length-weight relationship was estimated.
     max_age_observed: The greatest age, tmax, is the oldest found, {age} years. Fishing and small samples lower it, and so raise M.
     max_age_given: The greatest age, tmax, is assumed to be {age} years.
@@ -99,7 +102,6 @@ biology:
     chapman_robson: Chapman-Robson estimate
     length_catch_curve: Catch curve by length
 
-  slip: {length: Length over twice the others', weight: Weight far from that of its length, gonad: Gonads as heavy as the fish}
   allometry: {isometric: isometric, positive: positive, negative: negative}
   rule: {all_years: Key of all years, neighbours: Nearest classes}
   curve: {growth: "Ages, {fish}", modal_growth: Modes, elefan: ELEFAN}
@@ -139,9 +141,6 @@ biology:
     hamel_cope_age: 5.4 / tmax
     hamel_cope_growth: 1.55 k
   column:
-    file: File
-    slip: Fault
-    row: Row
     length: Length (cm)
     weight: Weight (g)
     year: Year
@@ -250,7 +249,6 @@ figure:
   life_catch_curves: Catch curves of all samples together.
 
 table:
-  life-set-aside: Measurements set aside (the first 15 at most).
   life-years-compared: >-
     Years whose length frequencies differ (Kolmogorov-Smirnov, p < 0.05, not adjusted for the number
     of pairs). Taking fish as independent finds too many differences; resampling whole samples is the fairer test.

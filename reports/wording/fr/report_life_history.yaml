@@ -27,7 +27,6 @@ biology:
       Les analyses suivent Jurado-Ruzafa et al. (2020), autant que les échantillons du stock le
       permettent. Les valeurs entre parenthèses sont des intervalles à 95 %. Sauf mention contraire,
       ils supposent les poissons indépendants et sont trop étroits si ceux d’un même trait se ressemblent.
-    set_aside: "Mesures écartées car impossibles : {count}. Toutes figurent dans `set_aside.csv`."
     length_weight: >-
       Pour {n} poissons, la relation W = a L^b^ (g, cm) donne a = {lw_a} et b = {lw_b}. C’est le poids
       médian à une taille donnée ; multiplié par {correction}, il donne le poids moyen.
@@ -68,6 +67,10 @@ biology:
     modes_check: La courbe ajustée aux modes ne sert que de contrôle, car elle tend à surestimer L∞.
     modes_aligned: Les modes ne donnent que des différences d’âge ; leur courbe est décalée en âge pour rejoindre celle des lectures.
     modes_relative: Les âges des modes sont comptés à partir du plus petit mode ; leur t₀ n’est donc que relatif.
+    raised_lengths: "**Les effectifs par taille ne sont pas des nombres de poissons mesurés.** Chaque échantillon est ramené à un effectif supposé de {fish} poissons, sur lequel reposent N et les intervalles, et les années ne sont pas comparées."
+    weights_fitted: Les poids sont ceux du centre des classes de taille, d’après la relation ajustée et sa correction.
+    weights_given: Les poids sont ceux du centre des classes de taille, d’après la relation donnée dans les paramètres du stock.
+    weights_assumed: Les poids sont ceux du centre des classes de taille, d’après une relation taille-poids supposée.
     no_weight_at_age: Il n’y a pas de poids par âge, car aucune relation taille-poids n’a été estimée.
     max_age_observed: L’âge maximal, tmax, est le plus élevé observé, soit {age} ans. La pêche et les petits échantillons l’abaissent, ce qui augmente M.
     max_age_given: L’âge maximal, tmax, est supposé égal à {age} ans.
@@ -99,7 +102,6 @@ biology:
     chapman_robson: Estimation de Chapman-Robson
     length_catch_curve: Courbe de capture par taille
 
-  slip: {length: Taille plus que double des autres, weight: Poids sans rapport avec la taille, gonad: Gonades aussi lourdes que le poisson}
   allometry: {isometric: isométrie, positive: majorante, negative: minorante}
   rule: {all_years: Clé de toutes les années, neighbours: Classes les plus proches}
   curve: {growth: "Âges, {fish}", modal_growth: Modes, elefan: ELEFAN}
@@ -139,9 +141,6 @@ biology:
     hamel_cope_age: 5,4 / tmax
     hamel_cope_growth: 1,55 k
   column:
-    file: Fichier
-    slip: Anomalie
-    row: Ligne
     length: Taille (cm)
     weight: Poids (g)
     year: Année
@@ -250,7 +249,6 @@ figure:
   life_catch_curves: Courbes de capture de l’ensemble des échantillons.
 
 table:
-  life-set-aside: Mesures écartées (les 15 premières au plus).
   life-years-compared: >-
     Années dont les distributions de tailles diffèrent (Kolmogorov-Smirnov, p < 0,05, sans correction pour le nombre
     de paires). Supposer les poissons indépendants donne trop de différences ; le rééchantillonnage d’échantillons entiers est plus juste.

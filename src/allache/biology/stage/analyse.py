@@ -17,11 +17,11 @@ def analyse(
 ) -> dict[str, pd.DataFrame]:
     """The tables of `SAMPLE_TABLES`, from whichever clean tables the stock has, by kind."""
     record, width = Record(), settings.class_width_cm
-    samples = samples_of(clean, width, record)
+    samples = samples_of(clean, width)
     fish, measured = samples.fish, samples.measured
     resampling, bootstrap = rng.spawn(2)
 
-    sizes.length_frequencies(measured, record, resampling)
+    sizes.length_frequencies(measured, samples.raised, record, resampling)
     sizes.length_weight(fish, width, record)
     spawning.sex_ratio(fish, width, record)
     spawning.spawning_season(fish, settings, record)

@@ -9,6 +9,7 @@ from allache.biology.length_classes import length_classes
 from allache.biology.stage import deaths
 from allache.biology.stage.layout import CATCH_TABLES
 from allache.biology.stage.record import ALL, Record
+from allache.data.settings import LengthWeight
 
 MIN_AGED_IN_YEAR = 30  # with fewer, a year takes the key of all years
 # Beside keys in numbers, a class given in shares counts as so many fish.
@@ -78,17 +79,27 @@ def ages_of_samples(
 
 
 def catch_at_age(
-    catch_at_length: pd.DataFrame, key: pd.DataFrame, parameters: pd.DataFrame
+    catch_at_length: pd.DataFrame,
+    key: pd.DataFrame,
+    parameters: pd.DataFrame,
+    length_weight: LengthWeight | None = None,
 ) -> dict[str, pd.DataFrame]:
-    """The tables of `CATCH_TABLES`. `key` and `parameters` are those of the samples' stage."""
+    """The tables of `CATCH_TABLES`. `key` and `parameters` are those of the samples' stage.
+
+    A `length_weight` from the config comes before the fitted one, since it raised the lengths.
+    """
     record = Record()
     key = key.astype({"year": float, "age": float, "is_share": bool, "plus_group": bool})
     key, plus = _with_one_plus_group(key)
     pooled = parameters[(parameters["series"] == ALL) & parameters["year"].isna()]
     adopted = pooled[pooled["analysis"].isin(["length_weight", "growth", "elefan"])]
     known = dict(zip(adopted["quantity"], adopted["estimate"], strict=True))
-    if "lw_a" not in known and len(key) and len(catch_at_length):
-        record.note("catch_at_age", "no_weight_at_age")
+    if length_weight:
+        known |= {"lw_a": length_weight.a, "lw_b": length_weight.b, "correction": 1}
+    if len(key) and len(catch_at_length):
+        fitted = "weights_fitted" if "lw_a" in known else "no_weight_at_age"
+        given = "weights_assumed" if length_weight and length_weight.assumed else "weights_given"
+        record.note("catch_at_age", given if length_weight else fitted)
     for _, lengths in catch_at_length[catch_at_length["number"] > 0].groupby("year"):
         year, raised = int(lengths["year"].iloc[0]), lengths["origin"] != "measured"
         lengths = lengths[raised] if raised.any() else lengths

@@ -11,7 +11,7 @@ from allache.biology.estimate import Estimate
 from allache.biology.growth import PARAMETERS, Growth
 from allache.biology.modal_growth import ModalGrowth, decompose, growth_from_modes, modes_table
 from allache.biology.settings import LifeHistorySettings
-from allache.biology.stage.record import ALL, Record
+from allache.biology.stage.record import ALL, Record, Values
 from allache.biology.stage.samples import SEXES, by_sex
 
 ADOPTED = (*PARAMETERS, "phi_prime", "age50")
@@ -28,7 +28,9 @@ def lengths_at_age(
         whole = (fish["age"] % 1 == 0).all()
         fish = fish.assign(age=fish["age"] + whole * since_birthday.fillna(0.5))
     # A key with no year may well be made from these very otoliths.
-    others = key["year"].notna() & ~key["year"].isin(fish["year"]) & fish["year"].notna().all()
+    others = (
+        key["year"].notna() & ~key["year"].isin(fish["year"]) & bool(fish["year"].notna().all())
+    )
     cells = key[~key["plus_group"] & (others | fish.empty)]
     if not (cells["is_share"].all() and fish.empty):
         cells = cells[~cells["is_share"]]
@@ -93,7 +95,7 @@ def _record(fit: Growth, series: str, biased: bool, record: Record) -> None:
     if l50 := record.known("l50", series):
         with record.attempt("age50", series):
             found["age50"] = fit.age_at(l50)
-    values = {**found, "r_squared": fit.r_squared}
+    values: Values = {**found, "r_squared": fit.r_squared}
     record.parameters("growth", values, fit.n, series, None, ADOPTED, biased or _imprecise(found))
 
 
@@ -122,7 +124,7 @@ def by_elefan(measured: pd.DataFrame, record: Record, rng: np.random.Generator) 
     with record.attempt("elefan"):
         fit = elefan(measured[measured["time"].notna()], rng)
         found = _estimates(fit.estimates)
-        values = {**found, "birthday": fit.birthday, "score": fit.score}
+        values: Values = {**found, "birthday": fit.birthday, "score": fit.score}
         doubtful = _imprecise(found) or fit.on_bound > 0.025
         record.parameters("elefan", values, fit.n, adopt=ADOPTED, doubtful=doubtful)
         record.rows("elefan", fit.points)

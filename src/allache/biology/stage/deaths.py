@@ -56,7 +56,7 @@ def _support(rows: list[dict]) -> tuple[float, bool]:
 def z_from_ages(
     ages: pd.DataFrame, aged: float, record: Record, year: int | None = None, counted: bool = False
 ) -> None:
-    """From `age` and `number`, with no plus group. `counted` numbers are the aged fish themselves."""
+    """From `age` and `number`, with no plus group. `counted` numbers are of fish aged."""
     with record.attempt("age_catch_curve", year=year):
         curve = catch_curves.age_catch_curve(ages["age"], ages["number"])
         _record(curve, "age_catch_curve", aged, record, year)

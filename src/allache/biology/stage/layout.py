@@ -1,5 +1,7 @@
 """The tables under results/<stock>/life_history/, and their columns."""
 
+SAMPLE_KINDS = ("fish", "otoliths", "age_length_key", "lengths")
+
 _VALUE = "estimate se lower upper n"
 _NOTES = "kind analysis series year key values"
 _CURVES = "method year age log_number used fitted"
@@ -9,7 +11,6 @@ SAMPLE_TABLES = {
     "parameters": f"analysis quantity year series {_VALUE} unit fit_status",
     "tests": "analysis test series year other_year statistic df1 df2 p n",
     "notes": _NOTES,
-    "set_aside": "kind reason length_cm weight_g file row",
     "length_frequency": "year quarter length_cm width_cm number",
     "weight_at_length": "length_cm n lower median upper",
     "sex_ratio": f"by group females males {_VALUE} chi_square p",

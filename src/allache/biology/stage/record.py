@@ -14,7 +14,8 @@ from allache.biology.estimate import Estimate, Significance
 from allache.biology.stage.layout import UNITS
 
 ALL = "all"
-_WHOLE_NUMBERS = ("year", "other_year", "quarter", "month", "n", "row")
+Values = Mapping[str, Estimate | float]
+_WHOLE_NUMBERS = ("year", "other_year", "quarter", "month", "n")
 
 
 def cells(estimate: Estimate, n: float) -> dict[str, float]:
@@ -37,7 +38,7 @@ class Record:
     def parameters(
         self,
         analysis: str,
-        estimates: Mapping[str, Estimate | float],
+        estimates: Values,
         n: float,
         series: str = ALL,
         year: float | None = None,

@@ -1,4 +1,4 @@
-"""A stock's clean biological tables, screened and arranged for the analyses."""
+"""A stock's clean biological tables, arranged for the analyses."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -8,10 +8,13 @@ import pandas as pd
 
 from allache.biology.length_classes import length_classes
 from allache.biology.length_frequency import length_class
-from allache.biology.screening import impossible_lengths, impossible_weights
-from allache.biology.stage.record import ALL, Record
+from allache.biology.stage.layout import SAMPLE_KINDS
+from allache.biology.stage.record import ALL
 
 SEXES = ("F", "M")
+# No one measures more fish in one sample; numbers beyond it have been raised.
+MOST_MEASURED = 500_000
+ASSUMED_SAMPLE = 1000
 _WHEN = ["year", "quarter", "month"]
 # The columns used, as numbers and as text.
 _COLUMNS = {
@@ -20,7 +23,6 @@ _COLUMNS = {
     "age_length_key": ("length_cm age number is_share plus_group", ""),
     "lengths": ("length_cm width_cm number", "sample country fleet"),
 }
-KINDS = tuple(_COLUMNS)
 
 
 @dataclass(frozen=True)
@@ -30,25 +32,31 @@ class Samples:
     key: pd.DataFrame
     # Numbers by sample in classes of one width; `exact_cm` is as fine as the file allows.
     measured: pd.DataFrame
+    # Whether they are numbers in the catch or shares, scaled here to samples of an assumed size.
+    raised: bool
 
 
-def samples_of(clean: Mapping[str, pd.DataFrame], width: float, record: Record) -> Samples:
+def samples_of(clean: Mapping[str, pd.DataFrame], width: float) -> Samples:
     fish, otoliths, key, lengths = (
-        _screened(kind, _typed(kind, clean.get(kind, pd.DataFrame())), record) for kind in KINDS
+        _typed(kind, clean.get(kind, pd.DataFrame())) for kind in SAMPLE_KINDS
     )
-    slips = impossible_weights(fish["length_cm"], fish["weight_g"])
-    record.rows("set_aside", fish[slips], kind="fish", reason="weight")
-    fish = fish.assign(weight_g=fish["weight_g"].mask(slips))
+    fish, key = fish[fish["length_cm"].notna()], key[key["number"] > 0]
+    lengths = lengths[lengths["number"] > 0].assign(sample=_sample)
+    in_sample = lengths.groupby("sample")["number"].transform("sum")
+    raised = bool(in_sample.max() > MOST_MEASURED or (lengths["number"] % 1).any())
+    if raised:
+        lengths = lengths.assign(number=ASSUMED_SAMPLE * lengths["number"] / in_sample)
     # The two may be the same fish, so they are never added.
     if lengths["number"].sum() > len(fish):
         measured = _on_one_grid(lengths)
     else:
+        raised = False
         exact, lower = length_class(fish["length_cm"], 0.1), length_class(fish["length_cm"], width)
         measured = fish.assign(
             sample=_sample(fish), exact_cm=exact, length_cm=lower, width_cm=width, number=1.0
         )
     columns = [*_WHEN, "time", "sample", "exact_cm", "length_cm", "width_cm", "number"]
-    return Samples(fish, otoliths, key, measured[columns])
+    return Samples(fish, otoliths, key, measured[columns], raised)
 
 
 def by_sex(fish: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
@@ -66,7 +74,7 @@ def by_year(table: pd.DataFrame) -> list[tuple[int, pd.DataFrame]]:
 
 def _typed(kind: str, table: pd.DataFrame) -> pd.DataFrame:
     numbers, texts = (names.split() for names in _COLUMNS[kind])
-    numbers, texts = [*numbers, *_WHEN, "row"], [*texts, "date", "file"]
+    numbers, texts = [*numbers, *_WHEN], [*texts, "date"]
     table = table.reindex(columns=numbers + texts).reset_index(drop=True)
     table = table.astype(dict.fromkeys(numbers, float))
     table[texts] = table[texts].astype("string").fillna("").astype(object)
@@ -76,16 +84,6 @@ def _typed(kind: str, table: pd.DataFrame) -> pd.DataFrame:
     return table.assign(season=season.fillna(quarter), time=table["year"] + season.fillna(quarter))
 
 
-def _screened(kind: str, table: pd.DataFrame, record: Record) -> pd.DataFrame:
-    if kind != "otoliths":
-        table = table[table["length_cm"].notna()]
-    if "number" in table:
-        table = table[table["number"] > 0]
-    slips = impossible_lengths(table["length_cm"], table.get("number"))
-    record.rows("set_aside", table[slips], kind=kind, reason="length")
-    return table[~slips]
-
-
 def _sample(table: pd.DataFrame) -> pd.Series:
     """What the file calls a sample; where it names none, the fish of one day or one month."""
     keys = [name for name in (*_WHEN, "date", "country", "fleet", "sample") if name in table]
@@ -93,7 +91,6 @@ def _sample(table: pd.DataFrame) -> pd.Series:
 
 
 def _on_one_grid(lengths: pd.DataFrame) -> pd.DataFrame:
-    lengths = lengths.assign(sample=_sample(lengths))
     classes = length_classes(lengths, by="sample")
     rows, columns = np.nonzero(classes.numbers)
     lower = classes.edges[columns].round(6)

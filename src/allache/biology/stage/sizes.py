@@ -9,16 +9,20 @@ from allache.biology import length_frequency as frequency
 from allache.biology.estimable import NotEstimableError
 from allache.biology.estimate import Estimate
 from allache.biology.length_weight import MIN_FISH, LengthWeight, ancova, fit_length_weight
-from allache.biology.stage.record import ALL, Record, cells
-from allache.biology.stage.samples import SEXES, by_sex, by_year
+from allache.biology.stage.record import ALL, Record, Values, cells
+from allache.biology.stage.samples import ASSUMED_SAMPLE, SEXES, by_sex, by_year
 
 RESAMPLES = 1999
 
 
-def length_frequencies(measured: pd.DataFrame, record: Record, rng: np.random.Generator) -> None:
+def length_frequencies(
+    measured: pd.DataFrame, raised: bool, record: Record, rng: np.random.Generator
+) -> None:
     classes = measured.groupby(["year", "quarter", "length_cm", "width_cm"], dropna=False)
     record.rows("length_frequency", classes["number"].sum().reset_index())
-    if not by_year(measured):
+    if raised:
+        record.note("length_frequency", "raised_lengths", fish=ASSUMED_SAMPLE)
+    if raised or not by_year(measured):
         return
     numbers = measured.groupby(["year", "sample", "exact_cm"])["number"].sum().unstack(fill_value=0)
     years = {year: rows.to_numpy() for year, rows in numbers.groupby("year")}
@@ -92,7 +96,7 @@ def _line(
     with record.attempt("length_weight", series, year):
         length, weight = fish["length_cm"].to_numpy(), fish["weight_g"].to_numpy()
         fit = fit_length_weight(length, weight)
-        found: dict[str, Estimate | float] = {
+        found: Values = {
             "lw_a": fit.ln_a.exp(),
             "lw_b": fit.b,
             "correction": fit.correction,

@@ -9,7 +9,7 @@ from allache.biology.estimable import NotEstimableError
 from allache.biology.estimate import Estimate
 from allache.biology.length_frequency import length_class
 from allache.biology.settings import LifeHistorySettings
-from allache.biology.stage.record import ALL, Record, cells
+from allache.biology.stage.record import ALL, Record, Values, cells
 from allache.biology.stage.samples import SEXES, by_sex, by_year
 from allache.biology.stage.sizes import monthly_means, monthly_shares
 
@@ -39,9 +39,6 @@ def sex_ratio(fish: pd.DataFrame, width: float, record: Record) -> None:
 
 def spawning_season(fish: pd.DataFrame, settings: LifeHistorySettings, record: Record) -> None:
     gonads = fish[fish["gonad_weight_g"] < fish["weight_g"]]
-    record.rows(
-        "set_aside", fish[fish["gonad_weight_g"] >= fish["weight_g"]], kind="fish", reason="gonad"
-    )
     if not gonads.empty:
         gsi = gonads.assign(gsi=1000 * gonads["gonad_weight_g"] / gonads["weight_g"])
         with record.attempt("season_gsi"):
@@ -59,7 +56,13 @@ def _season(monthly: pd.DataFrame, analysis: str, above: float | None, record: R
     months, level = reproduction.season(monthly, above)
     sampled = monthly[monthly["n"] >= reproduction.MIN_IN_MONTH].set_index("month")["estimate"]
     threshold = {"share" if above else "level": level}
-    record.note(analysis, analysis, months=months, peak=[int(sampled.idxmax())], **threshold)
+    record.note(
+        analysis,
+        analysis,
+        months=months,
+        peak=[int(sampled.index[int(sampled.argmax())])],
+        **threshold,
+    )
     if missing := sorted(set(range(1, 13)) - set(sampled.index)):
         record.note(analysis, "months_missing", months=missing)
 
@@ -108,7 +111,7 @@ def _ogives_of(fish: pd.DataFrame, year: int | None, width: float, record: Recor
             record.parameters("logistic", found, len(rows), series, year, ("l50", "l95"), doubtful)
             with record.attempt("gompertz", series, year):
                 ogive = maturity.fit_gompertz_classes(*data, width)
-                values = {**_described(ogive), "r_squared": ogive.r_squared}
+                values: Values = {**_described(ogive), "r_squared": ogive.r_squared}
                 record.parameters("gompertz", values, len(rows), series, year)
             with record.attempt("gompertz_binomial", series, year):
                 found = _described(maturity.fit_binomial(*data, maturity.GOMPERTZ))

@@ -36,9 +36,11 @@ def _figures(
 
 
 def draw_life_history(
-    life: LifeHistory, environment: pd.DataFrame, simulated: bool, words: Wording
+    life: LifeHistory, environment: pd.DataFrame, words: Wording
 ) -> Iterator[tuple[str, Figure]]:
     """Each figure that the data allow. Save it before taking the next."""
+    tables = [*life.tables.values(), environment]
+    simulated = any(table["simulated"].any() for table in tables if "simulated" in table)
     with mpl.rc_context(style.RC):
         for name, figure in _figures(life, environment, words):
             if figure is None:

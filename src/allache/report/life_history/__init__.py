@@ -14,7 +14,7 @@ from allache.study.life_history import LifeHistory
 from allache.wording import Wording
 
 _TABLES = (
-    *(fish.set_aside, fish.years_compared, fish.length_weight, fish.ancova, fish.sex_ratio),
+    *(fish.years_compared, fish.length_weight, fish.ancova, fish.sex_ratio),
     *(fish.logistic, fish.gompertz, fish.growth_tests, ages.readers, ages.key),
     *(ages.age_composition, ages.catch_at_age, ages.weight_at_age, ages.filled_classes),
     *(ages.modes, ages.growth, ages.natural_mortality, ages.total_mortality),

@@ -36,7 +36,7 @@ def _joined(rows: pd.DataFrame) -> tuple[pd.DataFrame, dict[float, str]]:
     plus = rows["plus_group"].astype(bool) | (rows["age"] > last)
     rows = rows.assign(age=rows["age"].clip(upper=last))
     open_ended = plus.groupby(rows["age"]).any()
-    return rows, {age: f"{age:g}" + "+" * flag for age, flag in open_ended.items()}  # type: ignore[misc]
+    return rows, {age: f"{age:g}" + "+" * flag for age, flag in open_ended.items()}
 
 
 def key(life: LifeHistory, words: Wording) -> Table | None:

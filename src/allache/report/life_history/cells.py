@@ -10,7 +10,6 @@ from allache.report.markdown import Table
 from allache.study.life_history import LifeHistory
 from allache.wording import MISSING, Wording
 
-Row = Mapping[Any, Any] | pd.Series
 SERIES = ("F", "M", "all")
 
 
@@ -26,7 +25,9 @@ def small(text: str) -> str:
     return f"[{text}]{{.interval}}"
 
 
-def ranged(row: Row, words: Wording, decimals: int | None = None, times: float = 1) -> str:
+def ranged(
+    row: Mapping[Any, Any], words: Wording, decimals: int | None = None, times: float = 1
+) -> str:
     """To so many decimals, or else three significant digits."""
 
     def show(name: str) -> str:
@@ -43,7 +44,7 @@ def ranged(row: Row, words: Wording, decimals: int | None = None, times: float =
 def cell(
     fit: pd.DataFrame, name: str, words: Wording, decimals: int | None = None, times: float = 1
 ) -> str:
-    return ranged(fit.loc[name], words, decimals, times) if name in fit.index else MISSING
+    return ranged(fit.loc[name].to_dict(), words, decimals, times) if name in fit.index else MISSING
 
 
 def count(fit: pd.DataFrame, words: Wording) -> str:

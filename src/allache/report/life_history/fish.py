@@ -1,29 +1,12 @@
 """Tables of lengths, weights and reproduction."""
 
 import math
-from pathlib import Path
 
 from allache.report.life_history import cells
 from allache.report.life_history.cells import cell, p_of, p_value, table
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table
 from allache.study.life_history import LifeHistory
 from allache.wording import MISSING, Wording
-
-MOST_SET_ASIDE = 15
-
-
-def set_aside(life: LifeHistory, words: Wording) -> Table | None:
-    rows = [
-        [
-            escape(Path(row["file"]).name),
-            words(f"biology.slip.{row['reason']}"),
-            f"{row['row']:.0f}" if row["row"] > 0 else MISSING,
-            words.fixed(row["length_cm"], 1),
-            words.fixed(row["weight_g"], 1),
-        ]
-        for row in life.rows("set_aside").head(MOST_SET_ASIDE).to_dict("records")
-    ]
-    return table("file slip row length weight", rows, words, left=2)
 
 
 def years_compared(life: LifeHistory, words: Wording) -> Table | None:
@@ -51,8 +34,7 @@ def length_weight(life: LifeHistory, words: Wording) -> Table | None:
         value = fit["estimate"]
         sizes = []
         for name, *ends in (("length", "shortest", "longest"), ("weight", "lightest", "heaviest")):
-            mean, decimals = fit.loc[name], int(name == "length")
-            sd = mean["se"] * math.sqrt(mean["n"])
+            sd, decimals = fit["se"][name] * math.sqrt(fit["n"][name]), int(name == "length")
             low, high, middle, sd = (
                 words.fixed(x, decimals) for x in (*value[ends], value[name], sd)
             )

@@ -1,0 +1,79 @@
+from allache.biology.stage.layout import CATCH_TABLES, SAMPLE_KINDS, SAMPLE_TABLES
+
+LIFE = "results/{stock}/life_history/"
+
+
+def life_history_files(stocks, names=None):
+    """The tables of those stocks that have biological samples."""
+    files = []
+    for stock in stocks:
+        data = STUDY.stocks[stock].settings.data
+        of_catch = CATCH_TABLES if "catch_at_length" in data.tables() else []
+        for name in (names or [*SAMPLE_TABLES, *of_catch]) if data.has_biology else []:
+            files.append(LIFE.format(stock=stock) + f"{name}.csv")
+    return files
+
+
+def life_history_figures(stocks):
+    biological = [stock for stock in stocks if STUDY.stocks[stock].settings.data.has_biology]
+    return [f"results/figures/{{language}}/{stock}.life_history" for stock in biological]
+
+
+def samples(wildcards):
+    kinds = filter(stock_of(wildcards).settings.data.sources, SAMPLE_KINDS)
+    return {kind: f"results/{wildcards.stock}/clean/{kind}.csv" for kind in kinds}
+
+
+def environment(wildcards):
+    given = stock_of(wildcards).settings.data.environment
+    return [f"results/{wildcards.stock}/clean/environment.csv"] if given else []
+
+
+rule life_history:
+    """Estimate growth, maturity, weight at length and mortality from a stock's samples."""
+    input:
+        unpack(samples),
+    output:
+        **{name: LIFE + f"{name}.csv" for name in SAMPLE_TABLES},
+    log:
+        "results/logs/life_history/{stock}.log",
+    priority: 2
+    params:
+        settings=lambda wildcards: stock_of(wildcards).settings.life_history.model_dump_json(),
+        seed=lambda wildcards: STUDY.seed(wildcards.stock, "life_history", "fit"),
+        code=code_of("life_history.py"),
+    script:
+        "../../scripts/life_history.py"
+
+
+rule catch_at_age:
+    """Apply the age-length key to the catch at length. No model waits for this."""
+    input:
+        catch="results/{stock}/clean/catch_at_length.csv",
+        key=LIFE + "age_length_key.csv",
+        parameters=LIFE + "parameters.csv",
+    output:
+        **{name: LIFE + f"{name}.csv" for name in CATCH_TABLES},
+    log:
+        "results/logs/catch_at_age/{stock}.log",
+    params:
+        length_weight=lambda w: stock_of(w).settings.data.model_dump()["length_weight"],
+        code=code_of("catch_at_age.py"),
+    script:
+        "../../scripts/catch_at_age.py"
+
+
+rule life_history_figures:
+    """Draw a stock's life history in one language."""
+    input:
+        tables=[LIFE + f"{name}.csv" for name in SAMPLE_TABLES],
+        environment=environment,
+        wording=lambda wildcards: wording("terms", "figures")(wildcards),
+    output:
+        directory("results/figures/{language}/{stock}.life_history"),
+    log:
+        "results/logs/figures/{stock}.life_history.{language}.log",
+    params:
+        code=code_of("life_history_figures.py"),
+    script:
+        "../../scripts/life_history_figures.py"
