@@ -1,22 +1,18 @@
-from allache.biology.stage.layout import CATCH_TABLES, SAMPLE_KINDS, SAMPLE_TABLES
+from allache.biology.stage.layout import CATCH_TABLES, SAMPLE_KINDS, SAMPLE_TABLES, result_files
 
 LIFE = "results/{stock}/life_history/"
+WITH_BIOLOGY = [name for name, stock in STUDY.stocks.items() if stock.settings.data.has_biology]
 
 
-def life_history_files(stocks, names=None):
-    """The tables of those stocks that have biological samples."""
-    files = []
-    for stock in stocks:
-        data = STUDY.stocks[stock].settings.data
-        of_catch = CATCH_TABLES if "catch_at_length" in data.tables() else []
-        for name in (names or [*SAMPLE_TABLES, *of_catch]) if data.has_biology else []:
-            files.append(LIFE.format(stock=stock) + f"{name}.csv")
-    return files
-
-
-def life_history_figures(stocks):
-    biological = [stock for stock in stocks if STUDY.stocks[stock].settings.data.has_biology]
-    return [f"results/figures/{{language}}/{stock}.life_history" for stock in biological]
+def life_history_results(stocks, languages=("{language}",)):
+    """The tables and figures of those of the stocks that have biological samples."""
+    return [
+        path
+        for stock in stocks
+        if stock in WITH_BIOLOGY
+        for path in result_files(stock, STUDY.stocks[stock].settings.data)
+        + [f"results/figures/{language}/{stock}.life_history" for language in languages]
+    ]
 
 
 def samples(wildcards):

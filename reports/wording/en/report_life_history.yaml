@@ -39,7 +39,7 @@ biology:
       The median of the empirical estimators is M = {natural_mortality} a year. With Fmsy = 0.87 M
       (Zhou et al. 2012) and r = 2 Fmsy, it gives a prior for Schaefer's r of {r}. Neither is
       measured on this stock, and their intervals rest on assumed errors.
-    m_over_k: M/K is {m_over_k}.
+    m_over_k: M/K is {m_over_k}, partly by construction, since several estimators are multiples of k.
 
   note:
     unusual_exponent: "**An exponent of {b} is unusual for a fish: check the lengths and weights.**"
@@ -219,7 +219,7 @@ not_estimable:
   no_optimum: no curve fits best
   read_once: "{found} fish were read more than once and {needed} are needed"
   no_aged_lengths: no fish has both an accepted age and a length
-  key_in_shares: the key gives shares and not numbers of fish
+  key_in_shares: the key gives shares and not numbers, and no measured fish are given to weight them
   no_growth: length does not rise steadily with age
   no_bend: the lengths at age do not bend enough to show the asymptotic length
   l50_beyond_curve: the growth curve does not pass through L50 at a positive age
@@ -263,7 +263,7 @@ table:
   life-key: Age-length key of all years, by lower class limit and age in years. Mean lengths use the middles of the classes.
   life-age-composition: Ages of all the fish measured, by the key.
   life-growth: Von Bertalanffy parameters ± their standard errors, with 95 % intervals, and the age at 50 % maturity (A50). For the modes, N counts modes.
-  life-growth-tests: Comparisons of growth curves.
+  life-growth-tests: Comparisons of growth curves. A test of ages against modes counts each mode as one fish, and so detects little.
   life-modes: Mean length at age from the modes of the length frequencies.
   life-catch-at-age: Catch at age in years, as a percentage of each year's numbers. A dagger marks fish measured that were not raised to the catch.
   life-weight-at-age: Mean weight (g) at age in the catch.
@@ -275,3 +275,4 @@ table:
   life-total-mortality: >-
     Total mortality a year from catch curves, which assume steady recruitment and equal catchability
     of the older fish. N counts the fish aged or measured, but the length classes for a year's catch by length.
+    A warning marks an interval that reaches zero, or a year with no key of its own.

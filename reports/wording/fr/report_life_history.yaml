@@ -39,7 +39,7 @@ biology:
       La médiane des estimateurs empiriques est M = {natural_mortality} par an. Avec Fmsy = 0,87 M
       (Zhou et al. 2012) et r = 2 Fmsy, elle donne pour le r de Schaefer une valeur a priori de {r}.
       Aucun des deux n’est mesuré sur ce stock, et leurs intervalles reposent sur des erreurs supposées.
-    m_over_k: M/K vaut {m_over_k}.
+    m_over_k: M/K vaut {m_over_k}, en partie par construction, car plusieurs estimateurs sont des multiples de k.
 
   note:
     unusual_exponent: "**Un exposant de {b} est inhabituel chez un poisson : vérifiez les tailles et les poids.**"
@@ -219,7 +219,7 @@ not_estimable:
   no_optimum: aucune courbe ne s’ajuste mieux que les autres
   read_once: "{found} poissons ont été lus plusieurs fois et il en faut {needed}"
   no_aged_lengths: aucun poisson n’a à la fois un âge retenu et une taille
-  key_in_shares: la clé donne des proportions et non des effectifs
+  key_in_shares: la clé donne des proportions et non des effectifs, et aucune mensuration ne permet de les pondérer
   no_growth: la taille n’augmente pas régulièrement avec l’âge
   no_bend: les tailles aux âges ne s’infléchissent pas assez pour indiquer la longueur asymptotique
   l50_beyond_curve: la courbe de croissance ne passe pas par L50 à un âge positif
@@ -263,7 +263,7 @@ table:
   life-key: Clé âge-longueur de toutes les années, par limite inférieure de classe et par âge en années. Les tailles moyennes utilisent le centre des classes.
   life-age-composition: Âges de tous les poissons mesurés, d’après la clé.
   life-growth: Paramètres de von Bertalanffy ± leur erreur type, avec leurs intervalles à 95 %, et âge à 50 % de maturité (A50). Pour les modes, N est le nombre de modes.
-  life-growth-tests: Comparaisons des courbes de croissance.
+  life-growth-tests: Comparaisons des courbes de croissance. Un test entre âges et modes compte chaque mode pour un poisson, et détecte donc peu d’écarts.
   life-modes: Taille moyenne par âge d’après les modes des distributions de tailles.
   life-catch-at-age: Captures par âge en années, en pourcentage de l’effectif annuel. Une croix signale des poissons mesurés non extrapolés aux captures.
   life-weight-at-age: Poids moyen (g) par âge dans les captures.
@@ -275,3 +275,4 @@ table:
   life-total-mortality: >-
     Mortalité totale annuelle d’après les courbes de capture, qui supposent un recrutement stable et une même capturabilité
     des poissons âgés. N compte les poissons lus ou mesurés, mais les classes de taille pour les captures annuelles par taille.
+    Un avertissement signale un intervalle qui atteint zéro, ou une année sans clé propre.

@@ -30,7 +30,7 @@ def analyse(
     aged = readings.accepted_fish(samples.otoliths, settings, record)
     key = readings.age_length_key(aged, samples.key, width)
     record.rows("age_length_key", key)
-    at_age, growth = curves.lengths_at_age(aged, key, settings, record), None
+    at_age, growth = curves.lengths_at_age(aged, key, settings), None
     if len(samples.otoliths) or len(key):
         growth = curves.from_ages(at_age, measured, settings, record)
     if growth is None and measured["time"].notna().any():

@@ -67,7 +67,8 @@ def ages_of_samples(
             if quota or key["is_share"].any():
                 raise NotEstimableError("not_a_random_sample")
             ages = key[key["age"] != plus]
-            deaths.z_from_ages(ages, _fish_aged(key), record, counted=True)
+            deaths.z_from_ages(ages, _fish_aged(key), record)
+            deaths.z_from_mean_age(ages, record)
         return
     ages, classes, _ = _apply(key, key, measured, fish.assign(number=1.0) if len(fish) else None)
     record.rows("age_composition", ages)
@@ -118,7 +119,7 @@ def catch_at_age(
         record.rows("catch_at_age", ages, **marks)
         record.rows("filled_classes", classes[classes["rule"] != "own"], year=year)
         deaths.z_from_ages(
-            ages[ages["age"] != plus], _fish_aged(own if len(own) else key), record, year
+            ages[ages["age"] != plus], _fish_aged(own if len(own) else key), record, year, own.empty
         )
     source = {"catch_mortality": "parameters", "catch_notes": "notes"}
     return {name: record.table(source.get(name, name), cols) for name, cols in CATCH_TABLES.items()}

@@ -19,7 +19,7 @@ DOUBTFUL_CV = {"linf": 0.1, "growth_k": 0.3}
 
 
 def lengths_at_age(
-    aged: pd.DataFrame, key: pd.DataFrame, settings: LifeHistorySettings, record: Record
+    aged: pd.DataFrame, key: pd.DataFrame, settings: LifeHistorySettings
 ) -> pd.DataFrame:
     """Single fish, and the key's class middles for any years that have no otoliths."""
     fish = aged[aged["length_cm"].notna()].assign(number=1.0, is_share=False)
@@ -36,7 +36,6 @@ def lengths_at_age(
         cells = cells[~cells["is_share"]]
     if cells.empty:
         return fish
-    record.note("growth", "class_middles")
     cells = cells.assign(length_cm=cells["length_cm"] + cells["width_cm"] / 2, sex="")
     if settings.birth_month:
         cells["age"] += 0.5
@@ -49,6 +48,8 @@ def from_ages(
     fits: dict[str, Growth] = {}
     with record.attempt("growth"):
         fish, biased = _weighted(fish, measured, settings, record)
+        if "width_cm" in fish:
+            record.note("growth", "class_middles")
         for series, rows in by_sex(fish):
             points = rows.groupby([rows["age"].round(1), rows["length_cm"].round(1)])["number"]
             record.rows("length_at_age", points.sum().reset_index(), series=series)

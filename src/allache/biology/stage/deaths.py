@@ -54,17 +54,20 @@ def _support(rows: list[dict]) -> tuple[float, bool]:
 
 
 def z_from_ages(
-    ages: pd.DataFrame, aged: float, record: Record, year: int | None = None, counted: bool = False
+    ages: pd.DataFrame, aged: float, record: Record, year: int | None = None, borrowed: bool = False
 ) -> None:
-    """From `age` and `number`, with no plus group. `counted` numbers are of fish aged."""
+    """From `age` and `number`, with no plus group. A `borrowed` key is of other years."""
     with record.attempt("age_catch_curve", year=year):
         curve = catch_curves.age_catch_curve(ages["age"], ages["number"])
-        _record(curve, "age_catch_curve", aged, record, year)
-    if counted:
-        with record.attempt("chapman_robson"):
-            fit = catch_curves.chapman_robson(ages["age"], ages["number"])
-            z = Estimate(fit.z, fit.se, fit.lower, fit.upper)
-            record.parameters("chapman_robson", {"total_mortality": z}, fit.n)
+        _record(curve, "age_catch_curve", aged, record, year, borrowed)
+
+
+def z_from_mean_age(ages: pd.DataFrame, record: Record) -> None:
+    """The numbers must be those of the aged fish themselves."""
+    with record.attempt("chapman_robson"):
+        fit = catch_curves.chapman_robson(ages["age"], ages["number"])
+        z = Estimate(fit.z, fit.se, fit.lower, fit.upper)
+        record.parameters("chapman_robson", {"total_mortality": z}, fit.n)
 
 
 def z_from_lengths(
@@ -78,8 +81,15 @@ def z_from_lengths(
 
 
 def _record(
-    curve: catch_curves.CatchCurve, method: str, n: float, record: Record, year: int | None
+    curve: catch_curves.CatchCurve,
+    method: str,
+    n: float,
+    record: Record,
+    year: int | None,
+    doubtful: bool = False,
 ) -> None:
     z = Estimate(curve.z, curve.se, curve.lower, curve.upper)
-    record.parameters(method, {"total_mortality": z}, n, year=year, doubtful=z.lower <= 0)
+    record.parameters(
+        method, {"total_mortality": z}, n, year=year, doubtful=doubtful or z.lower <= 0
+    )
     record.rows("catch_curves", curve.points, method=method, year=year)

@@ -1,5 +1,7 @@
 """The tables under results/<stock>/life_history/, and their columns."""
 
+from allache.data.settings import DataSettings
+
 SAMPLE_KINDS = ("fish", "otoliths", "age_length_key", "lengths")
 
 _VALUE = "estimate se lower upper n"
@@ -41,3 +43,9 @@ UNITS = {
     **dict.fromkeys(("growth_k", "natural_mortality", "total_mortality", "r"), "1/year"),
     "lw_a": "g/cm^b",
 }
+
+
+def result_files(stock: str, data: DataSettings) -> list[str]:
+    """None for a stock with no samples."""
+    names = [*SAMPLE_TABLES, *(CATCH_TABLES if "catch_at_length" in data.tables() else [])]
+    return [f"results/{stock}/life_history/{name}.csv" for name in names if data.has_biology]

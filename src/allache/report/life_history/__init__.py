@@ -4,10 +4,12 @@ import json
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import pandas as pd
 
+from allache.biology.stage.layout import result_files
+from allache.data.settings import DataSettings
 from allache.report.life_history import ages, cells, fish
 from allache.report.markdown import Table, escape
 from allache.study.life_history import LifeHistory
@@ -25,6 +27,10 @@ _TABLES = (
 class Section:
     life: LifeHistory
     words: Wording
+
+    @classmethod
+    def read(cls, stock: str, data: DataSettings, words: Wording) -> Self:
+        return cls(LifeHistory.read(result_files(stock, data)), words)
 
     @cached_property
     def tables(self) -> dict[str, Table]:

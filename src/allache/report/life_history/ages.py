@@ -167,7 +167,7 @@ def natural_mortality(life: LifeHistory, words: Wording) -> Table | None:
     rows = []
     for name in life.rows("parameters", analysis="m_estimators")["series"]:
         fit, text = life.fit("m_estimators", name), words(f"biology.estimator.{name}")
-        n = cells.count(fit, words) if fit["n"].iloc[0] else MISSING
+        n = cells.count(fit, words)
         rows.append(
             [text, words(f"biology.formula.{name}"), cell(fit, "natural_mortality", words, 2), n]
         )
@@ -187,8 +187,8 @@ def total_mortality(life: LifeHistory, words: Wording) -> Table | None:
             row = [words("biology.all_samples") if year is None else f"{year:.0f}"]
             for fit in fits:
                 row += [
-                    cell(fit, "total_mortality", words, 2),
-                    cells.count(fit, words) if len(fit) else MISSING,
+                    cells.marked(cell(fit, "total_mortality", words, 2), fit, words),
+                    cells.count(fit, words),
                 ]
             rows.append(row)
     return table(" ".join(["data", *(f"{method} n" for method in methods)]), rows, words)

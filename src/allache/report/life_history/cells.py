@@ -48,7 +48,8 @@ def cell(
 
 
 def count(fit: pd.DataFrame, words: Wording) -> str:
-    return words.fixed(fit["n"].iloc[0])
+    """A key in shares, or a value from the settings, has no sample size."""
+    return words.fixed(fit["n"].iloc[0]) if fit["n"].any() else MISSING
 
 
 def p_value(p: float, words: Wording) -> str:

@@ -117,6 +117,7 @@ def logistic(life: LifeHistory, words: Wording) -> Table | None:
             _sexes(life, "likelihood_ratio", series, year, words),
         ]
         for series, year, fit in cells.fits(life, "logistic")
+        if year is None or series == "all"
     ]
     return table("fish n l50 l95 p_sexes", rows, words)
 
