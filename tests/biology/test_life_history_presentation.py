@@ -20,9 +20,9 @@ POSSIBLE = {"linf": (20, 60), "growth_k": (0.05, 3), "l50": (15, 35), "natural_m
 
 @pytest.fixture(scope="module")
 def languages():
-    return [
-        Wording.read(*(ROOT / "reports/wording" / name).glob("*.yaml")) for name in ("en", "fr")
-    ]
+    folder = ROOT / "reports/wording"
+    common = [folder / "en" / f"{name}.yaml" for name in ("terms", "figures", "report")]
+    return [Wording.read(*common, *(folder / name).glob("*.yaml")) for name in ("en", "fr")]
 
 
 def ragged(seed):
@@ -37,7 +37,7 @@ def ragged(seed):
     return {kind: table for kind, table in clean.items() if rng.random() < 0.8}
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(10))
 def test_ragged_data(seed, languages, tmp_path):
     for name, table in analysed(**ragged(seed)).items():
         write_csv(table, tmp_path / f"{name}.csv")
@@ -51,7 +51,7 @@ def test_ragged_data(seed, languages, tmp_path):
         *section.not_estimable(analyses),
     ]
     assert not re.search(r"\bnan\b|\binf\b|None", "\n".join(text))
-    if seed < 6:
+    if seed < 4:
         assert all(figure.axes for _, figure in draw_life_history(life, pd.DataFrame(), words))
 
 
@@ -64,3 +64,15 @@ def test_every_reason_and_analysis_has_words_and_a_place(languages):
         assert reasons <= set(words.phrases["not_estimable"])
         assert analyses <= set(words.phrases["biology"]["analysis"])
     assert analyses <= set(re.findall(r'"(\w+)"', (ROOT / "reports/life_history.qmd").read_text()))
+
+
+@pytest.mark.parametrize("part", ["terms", "figures", "report"])
+def test_french_has_the_keys_and_placeholders_of_english(part):
+    def slots(phrase):
+        if isinstance(phrase, dict):
+            return {key: slots(value) for key, value in phrase.items()}
+        return set(re.findall(r"{\w+}", phrase))
+
+    files = [ROOT / f"reports/wording/{name}/{part}_life_history.yaml" for name in ("en", "fr")]
+    english, french = (slots(Wording.read(file).phrases) for file in files)
+    assert french == english

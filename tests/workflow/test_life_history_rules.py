@@ -12,6 +12,7 @@ from support.studies import allache, edit, small_study, write
 
 from allache.models.jabba.settings import JabbaSettings
 from allache.models.links import resolve
+from allache.study.results import read_csv
 
 pytestmark = pytest.mark.xdist_group("life_history")
 STOCK, OTOLITHS = "config/stocks/one.yaml", "data/raw/one/otoliths.csv"
@@ -55,7 +56,7 @@ def test_a_study_of_samples_alone_gets_estimates_and_a_chapter(study):
 
 @pytest.mark.parametrize(("shape", "m"), [("schaefer", 2), ("fox", 1.001), ("pella", 1.188)])
 def test_jabba_takes_one_prior_on_fmsy_whatever_its_shape(study, shape, m):
-    estimates = pd.read_csv(study / "results/one/life_history/estimates.csv").fillna({"period": ""})
+    estimates = read_csv(study / "results/one/life_history/estimates.csv")
     settings = JabbaSettings(shape=shape, priors={"r": {"from": "life_history"}})
     prior = resolve(settings, {"life_history": estimates}).priors.r
     rows = estimates.set_index("quantity")
