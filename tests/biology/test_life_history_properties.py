@@ -9,6 +9,9 @@ from support.fish import TRUTH, analysed, simulated_fish, simulated_otoliths
 from allache.biology import growth, maturity
 from allache.biology.length_frequency import kolmogorov_smirnov, sample_randomisation
 from allache.biology.stage.catch import catch_at_age
+from allache.biology.stage.deaths import z_from_lengths
+from allache.biology.stage.layout import SAMPLE_TABLES
+from allache.biology.stage.record import Record
 
 
 def test_resampling_hauls_keeps_the_error_rate_that_the_plain_test_loses():
@@ -71,3 +74,20 @@ def test_a_missing_class_takes_the_ages_between_its_neighbours():
     catch = catch.assign(year=2010, width_cm=1, origin="delivered")
     found = catch_at_age(catch, tables["age_length_key"], tables["parameters"])
     assert found["catch_at_age"]["number"].tolist() == approx([75, 25 + 7])
+
+
+def test_the_error_of_growth_reaches_a_length_converted_z():
+    rng, lower, found = np.random.default_rng(0), np.arange(15.0, 35), []
+    survivors = (1 - np.append(lower, 35) / 36) ** (0.7 / 0.45)
+    lengths = pd.DataFrame({"length_cm": lower, "width_cm": 1, "number": -np.diff(survivors)})
+    for _ in range(40):
+        age = rng.integers(0, 6, 300)
+        length = growth.length_at(age, 36, 0.45, -1) + rng.normal(0, 2, 300)
+        fit, record = growth.fit_growth(pd.DataFrame({"age": age, "length_cm": length})), Record()
+        curve = {"linf": fit["linf"], "growth_k": fit["growth_k"], "phi_prime": fit.phi_prime()}
+        record.parameters("growth", curve, fit.n)
+        z_from_lengths(lengths, record.table("parameters", SAMPLE_TABLES["parameters"]), record)
+        found.append(record.table("parameters", "estimate se").iloc[-1])
+    z = pd.DataFrame(found)
+    assert z["estimate"].mean() == approx(0.7, rel=0.02)
+    assert z["se"].mean() == approx(z["estimate"].std(), rel=0.3)

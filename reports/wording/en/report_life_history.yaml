@@ -3,6 +3,7 @@ biology:
   quarter_of_year: Quarter {n}
   all_samples: All samples
   all_tested: all {n} tested
+  all_but: all {n} tested but {years}
   none: none
   median: Median
   classes: "{n} classes from {first} to {last}"
@@ -72,6 +73,7 @@ biology:
     weights_given: Weights are those of the middles of the length classes, by the relationship in the stock's settings.
     weights_assumed: Weights are those of the middles of the length classes, by an assumed length-weight relationship.
     no_weight_at_age: There is no weight at age, since no length-weight relationship was estimated.
+    aged_at_random: The aged fish are taken for a random sample. If they were chosen by length, set `otolith_sampling` to `quota`.
     max_age_observed: The greatest age, tmax, is the oldest found, {age} years. Fishing and small samples lower it, and so raise M.
     max_age_given: The greatest age, tmax, is assumed to be {age} years.
 
@@ -201,23 +203,24 @@ biology:
     length_catch_curve: Z by length
 
 not_estimable:
-  too_few_fish: there are {found} fish and {needed} are needed
-  too_few_samples: there are {found} samples and {needed} are needed
-  too_few_months: "{found} months have ten fish or more and {needed} are needed"
-  too_few_ages: there are {found} age classes and {needed} are needed
+  too_few_fish: there are too few fish ({found}, where {needed} are needed)
+  too_few_samples: there are too few samples ({found}, where {needed} are needed)
+  too_few_months: too few months have ten fish or more ({found}, where {needed} are needed)
+  too_few_ages: there are too few age classes ({found}, where {needed} are needed)
   narrow_lengths: the lengths span too narrow a range
   impossible_exponent: the exponent would be {b}, which no fish has
   one_group: fewer than two groups have a curve to compare
   one_sex: only one sex was recorded
   unknown_stages: the setting `mature_stages` or `spawning_stages` must say what these stages mean ({stages})
   no_season: the months do not differ clearly
-  few_immature: there are {found} immature fish and {needed} are needed
-  few_mature: there are {found} mature fish and {needed} are needed
+  few_immature: there are too few immature fish ({found}, where {needed} are needed)
+  few_mature: there are too few mature fish ({found}, where {needed} are needed)
   no_rise: the share of mature fish does not clearly rise with length
   no_overlap: all fish up to {below} cm are immature and all from {above} cm mature, so L50 lies between but the curve has no slope to fit
   l50_outside: half of the fish would be mature only beyond the lengths sampled
   no_optimum: no curve fits best
-  read_once: "{found} fish were read more than once and {needed} are needed"
+  read_once: too few fish were read more than once ({found}, where {needed} are needed)
+  no_stages: no maturity stage was recorded
   no_aged_lengths: no fish has both an accepted age and a length
   key_in_shares: the key gives shares and not numbers, and no measured fish are given to weight them
   no_growth: length does not rise steadily with age
@@ -275,4 +278,4 @@ table:
   life-total-mortality: >-
     Total mortality a year from catch curves, which assume steady recruitment and equal catchability
     of the older fish. N counts the fish aged or measured, but the length classes for a year's catch by length.
-    A warning marks an interval that reaches zero, or a year with no key of its own.
+    A warning marks an interval that reaches zero, a doubtful growth curve, or a year with no key of its own.

@@ -3,6 +3,7 @@ biology:
   quarter_of_year: Trimestre {n}
   all_samples: Tous les échantillons
   all_tested: les {n} testées
+  all_but: les {n} testées sauf {years}
   none: aucune
   median: Médiane
   classes: "{n} classes de {first} à {last}"
@@ -72,6 +73,7 @@ biology:
     weights_given: Les poids sont ceux du centre des classes de taille, d’après la relation donnée dans les paramètres du stock.
     weights_assumed: Les poids sont ceux du centre des classes de taille, d’après une relation taille-poids supposée.
     no_weight_at_age: Il n’y a pas de poids par âge, car aucune relation taille-poids n’a été estimée.
+    aged_at_random: Les poissons lus sont supposés pris au hasard. S’ils ont été choisis selon leur taille, réglez `otolith_sampling` sur `quota`.
     max_age_observed: L’âge maximal, tmax, est le plus élevé observé, soit {age} ans. La pêche et les petits échantillons l’abaissent, ce qui augmente M.
     max_age_given: L’âge maximal, tmax, est supposé égal à {age} ans.
 
@@ -201,23 +203,24 @@ biology:
     length_catch_curve: Z par taille
 
 not_estimable:
-  too_few_fish: il y a {found} poissons et il en faut {needed}
-  too_few_samples: il y a {found} échantillons et il en faut {needed}
-  too_few_months: "{found} mois comptent au moins dix poissons et il en faut {needed}"
-  too_few_ages: il y a {found} classes d’âge et il en faut {needed}
+  too_few_fish: il y a trop peu de poissons ({found} alors qu’il en faut {needed})
+  too_few_samples: il y a trop peu d’échantillons ({found} alors qu’il en faut {needed})
+  too_few_months: trop peu de mois comptent au moins dix poissons ({found} alors qu’il en faut {needed})
+  too_few_ages: il y a trop peu de classes d’âge ({found} alors qu’il en faut {needed})
   narrow_lengths: la gamme de tailles est trop étroite
   impossible_exponent: l’exposant serait de {b}, ce qui n’existe chez aucun poisson
   one_group: moins de deux groupes ont une courbe à comparer
   one_sex: un seul sexe a été relevé
   unknown_stages: le paramètre `mature_stages` ou `spawning_stages` doit préciser le sens de ces stades ({stages})
   no_season: les mois ne diffèrent pas nettement
-  few_immature: il y a {found} poissons immatures et il en faut {needed}
-  few_mature: il y a {found} poissons matures et il en faut {needed}
+  few_immature: il y a trop peu de poissons immatures ({found} alors qu’il en faut {needed})
+  few_mature: il y a trop peu de poissons matures ({found} alors qu’il en faut {needed})
   no_rise: la part des poissons matures n’augmente pas nettement avec la taille
   no_overlap: tous les poissons sont immatures jusqu’à {below} cm et matures dès {above} cm ; L50 se situe entre les deux, mais la pente ne peut être ajustée
   l50_outside: la moitié des poissons ne seraient matures qu’en dehors des tailles échantillonnées
   no_optimum: aucune courbe ne s’ajuste mieux que les autres
-  read_once: "{found} poissons ont été lus plusieurs fois et il en faut {needed}"
+  read_once: trop peu de poissons ont été lus plusieurs fois ({found} alors qu’il en faut {needed})
+  no_stages: aucun stade de maturité n’a été relevé
   no_aged_lengths: aucun poisson n’a à la fois un âge retenu et une taille
   key_in_shares: la clé donne des proportions et non des effectifs, et aucune mensuration ne permet de les pondérer
   no_growth: la taille n’augmente pas régulièrement avec l’âge
@@ -275,4 +278,4 @@ table:
   life-total-mortality: >-
     Mortalité totale annuelle d’après les courbes de capture, qui supposent un recrutement stable et une même capturabilité
     des poissons âgés. N compte les poissons lus ou mesurés, mais les classes de taille pour les captures annuelles par taille.
-    Un avertissement signale un intervalle qui atteint zéro, ou une année sans clé propre.
+    Un avertissement signale un intervalle qui atteint zéro, une courbe de croissance douteuse ou une année sans clé propre.

@@ -45,6 +45,7 @@ def analyse(
     if len(key):
         quota = settings.otolith_sampling == "quota"
         catch.ages_of_samples(key, aged, measured, quota, record)
-    if len(measured) and (linf := record.known("linf")) and (k := record.known("growth_k")):
-        deaths.z_from_lengths(measured, linf.value, k.value, record)
+    if len(measured):
+        parameters = record.table("parameters", SAMPLE_TABLES["parameters"])
+        deaths.z_from_lengths(measured, parameters, record)
     return {name: record.table(name, columns) for name, columns in SAMPLE_TABLES.items()}

@@ -66,6 +66,7 @@ def ages_of_samples(
         with record.attempt("age_catch_curve"):
             if quota or key["is_share"].any():
                 raise NotEstimableError("not_a_random_sample")
+            record.note("age_catch_curve", "aged_at_random")
             ages = key[key["age"] != plus]
             deaths.z_from_ages(ages, _fish_aged(key), record)
             deaths.z_from_mean_age(ages, record)
@@ -93,8 +94,8 @@ def catch_at_age(
     key = key.astype({"year": float, "age": float, "is_share": bool, "plus_group": bool})
     key, plus = _with_one_plus_group(key)
     pooled = parameters[(parameters["series"] == ALL) & parameters["year"].isna()]
-    adopted = pooled[pooled["analysis"].isin(["length_weight", "growth", "elefan"])]
-    known = dict(zip(adopted["quantity"], adopted["estimate"], strict=True))
+    line = pooled[pooled["analysis"] == "length_weight"]
+    known = dict(zip(line["quantity"], line["estimate"], strict=True))
     if length_weight:
         known |= {"lw_a": length_weight.a, "lw_b": length_weight.b, "correction": 1}
     if len(key) and len(catch_at_length):
@@ -104,8 +105,7 @@ def catch_at_age(
     for _, lengths in catch_at_length[catch_at_length["number"] > 0].groupby("year"):
         year, raised = int(lengths["year"].iloc[0]), lengths["origin"] != "measured"
         lengths = lengths[raised] if raised.any() else lengths
-        if "linf" in known:
-            deaths.z_from_lengths(lengths, known["linf"], known["growth_k"], record, year)
+        deaths.z_from_lengths(lengths, parameters, record, year)
         if key.empty:
             continue
         own = key[key["year"] == year]

@@ -1,12 +1,13 @@
 """Natural mortality, the prior for r, and total mortality."""
 
 import math
+from dataclasses import replace
 
 import pandas as pd
 
 from allache.biology import catch_curves, mortality
 from allache.biology.estimable import NotEstimableError
-from allache.biology.estimate import Estimate
+from allache.biology.estimate import Z95, Estimate
 from allache.biology.settings import LifeHistorySettings
 from allache.biology.stage.record import ALL, Record
 
@@ -71,13 +72,37 @@ def z_from_mean_age(ages: pd.DataFrame, record: Record) -> None:
 
 
 def z_from_lengths(
-    lengths: pd.DataFrame, linf: float, k: float, record: Record, year: int | None = None
+    lengths: pd.DataFrame, parameters: pd.DataFrame, record: Record, year: int | None = None
 ) -> None:
+    """`parameters` holds the growth curve, if there is one."""
+    of_growth = parameters["analysis"].isin(["growth", "elefan"]) & (parameters["series"] == ALL)
+    if not of_growth.any():
+        return
+    growth = parameters[of_growth].set_index("quantity")
+    linf, k = growth["estimate"][["linf", "growth_k"]]
     with record.attempt("length_catch_curve", year=year):
         curve = catch_curves.length_catch_curve(lengths, linf, k)
+        used = curve.points.loc[curve.points["used"], "length_cm"]
+        longer = catch_curves.length_catch_curve(lengths, 1.001 * linf, k, (used.min(), used.max()))
+        variance = _growth_variance(growth, math.log(longer.z / curve.z) / math.log(1.001))
+        reach = math.sqrt((curve.upper / curve.z - 1) ** 2 + Z95**2 * variance)
+        wider = replace(
+            curve,
+            se=math.sqrt(curve.se**2 + curve.z**2 * variance),
+            lower=curve.z * max(1 - reach, 0),
+            upper=curve.z * (1 + reach),
+        )
         # Raised numbers are no sample size, so a year's curve counts its classes.
-        n = curve.points["used"].sum() if year else curve.n
-        _record(curve, "length_catch_curve", n, record, year)
+        n, doubtful = len(used) if year else curve.n, bool((growth["fit_status"] != "ok").any())
+        _record(wider, "length_catch_curve", n, record, year, doubtful)
+
+
+def _growth_variance(growth: pd.DataFrame, power: float) -> float:
+    """Of ln(k Linf^power). The error of phi prime tells how ln k and ln Linf vary together."""
+    of_linf, of_k = (growth["se"] / growth["estimate"])[["linf", "growth_k"]] ** 2
+    covariance = ((math.log(10) * growth["se"]["phi_prime"]) ** 2 - of_k - 4 * of_linf) / 4
+    covariance = max(covariance, -math.sqrt(of_linf * of_k))
+    return of_k + power**2 * of_linf + 2 * power * covariance
 
 
 def _record(

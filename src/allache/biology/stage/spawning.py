@@ -87,9 +87,11 @@ def _in_stages(
 
 
 def ogives(fish: pd.DataFrame, settings: LifeHistorySettings, record: Record) -> None:
-    if (staged := _staged(fish)).empty:
+    if fish.empty:
         return
     with record.attempt("maturity"):
+        if (staged := _staged(fish)).empty:
+            raise NotEstimableError("no_stages")
         staged = staged.assign(
             mature=_in_stages(staged, settings.mature_stages, "maturity", record)
         )

@@ -23,6 +23,9 @@ def years_compared(life: LifeHistory, words: Wording) -> Table | None:
             differ = [f"{other:.0f}" for other in done.loc[done["p"] < 0.05, "other"]]
             if len(differ) == len(done) > 2:
                 differ = [words("biology.all_tested", n=len(done))]
+            elif len(done) > 4 and len(differ) > len(done) / 2:
+                alike = ", ".join(f"{other:.0f}" for other in done.loc[done["p"] >= 0.05, "other"])
+                differ = [words("biology.all_but", n=len(done), years=alike)]
             row.append(MISSING if done.empty else ", ".join(differ) or words("biology.none"))
         rows.append([*row, words.fixed(numbers[year]), words.fixed(own["statistic"].max(), 3)])
     return table("year plain resampled n largest_d", rows, words, left=3)
