@@ -1,4 +1,4 @@
-"""Draw one stock's life history."""
+"""Draw one stock's life history, in every language."""
 
 from pathlib import Path
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 
 from allache.figures.life_history import draw_life_history
+from allache.figures.png import png
 from allache.study.job import run
 from allache.study.life_history import LifeHistory
 from allache.study.results import read_csv, whole
@@ -15,12 +16,14 @@ snakemake: Any
 
 
 def main(job: Any) -> None:
-    life, folder = LifeHistory.read(job.input.tables), Path(job.output[0])
+    life = LifeHistory.read(job.input.tables)
     environment = read_csv(job.input.environment[0]) if job.input.environment else pd.DataFrame()
-    folder.mkdir(parents=True, exist_ok=True)  # thin data may give no figure
-    for name, figure in draw_life_history(life, environment, Wording.read(*job.input.wording)):
-        with whole(folder / f"{name}.png") as scratch:
-            figure.savefig(scratch, format="png", metadata={"Software": None})
+    for language, folder in job.output.items():
+        Path(folder).mkdir(parents=True, exist_ok=True)  # thin data may give no figure
+        words = Wording.read(*job.input[language])
+        for name, figure in draw_life_history(life, environment, words):
+            with whole(Path(folder) / f"{name}.png") as scratch:
+                scratch.write_bytes(png(figure))
 
 
 if __name__ == "__main__":

@@ -21,8 +21,7 @@ POSSIBLE = {"linf": (20, 60), "growth_k": (0.05, 3), "l50": (15, 35), "natural_m
 @pytest.fixture(scope="module")
 def languages():
     folder = ROOT / "reports/wording"
-    common = [folder / "en" / f"{name}.yaml" for name in ("terms", "figures", "report")]
-    return [Wording.read(*common, *(folder / name).glob("*.yaml")) for name in ("en", "fr")]
+    return [Wording.read(*(folder / name).glob("*.yaml")) for name in ("en", "fr")]
 
 
 def ragged(seed):

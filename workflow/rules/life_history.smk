@@ -20,11 +20,6 @@ def samples(wildcards):
     return {kind: f"results/{wildcards.stock}/clean/{kind}.csv" for kind in kinds}
 
 
-def environment(wildcards):
-    given = stock_of(wildcards).settings.data.environment
-    return [f"results/{wildcards.stock}/clean/environment.csv"] if given else []
-
-
 rule life_history:
     """Estimate growth, maturity, weight at length and mortality from a stock's samples."""
     input:
@@ -57,19 +52,3 @@ rule catch_at_age:
         code=code_of("catch_at_age.py"),
     script:
         "../../scripts/catch_at_age.py"
-
-
-rule life_history_figures:
-    """Draw a stock's life history in one language."""
-    input:
-        tables=[LIFE + f"{name}.csv" for name in SAMPLE_TABLES],
-        environment=environment,
-        wording=lambda wildcards: wording("terms", "figures")(wildcards),
-    output:
-        directory("results/figures/{language}/{stock}.life_history"),
-    log:
-        "results/logs/figures/{stock}.life_history.{language}.log",
-    params:
-        code=code_of("life_history_figures.py"),
-    script:
-        "../../scripts/life_history_figures.py"

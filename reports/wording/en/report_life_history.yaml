@@ -263,7 +263,7 @@ table:
     Gompertz ogives, P = exp(−c exp(d L)), fitted to the smoothed shares at lower class limits, which
     puts L50 about half a class too low. The sexes are compared by Student's paired t on those classes.
   life-readers: Agreement and mean difference between readers, and tests of symmetry. A small p means that one tends to read older.
-  life-key: Age-length key of all years, by lower class limit and age in years. Mean lengths use the middles of the classes.
+  life-key: Age-length key of all years, by lower class limit and age in years. Mean lengths use the middles of the classes. Keys in shares are not added to keys in numbers.
   life-age-composition: Ages of all the fish measured, by the key.
   life-growth: Von Bertalanffy parameters ± their standard errors, with 95 % intervals, and the age at 50 % maturity (A50). For the modes, N counts modes.
   life-growth-tests: Comparisons of growth curves. A test of ages against modes counts each mode as one fish, and so detects little.

@@ -263,7 +263,7 @@ table:
     Ogives de Gompertz, P = exp(−c exp(d L)), ajustées aux parts lissées à la limite inférieure des classes, ce qui
     abaisse L50 d’environ une demi-classe. Les sexes sont comparés par le test t de Student apparié sur ces classes.
   life-readers: Accord et écart moyen entre lecteurs, et tests de symétrie. Un p faible indique que l’un tend à lire des âges plus élevés.
-  life-key: Clé âge-longueur de toutes les années, par limite inférieure de classe et par âge en années. Les tailles moyennes utilisent le centre des classes.
+  life-key: Clé âge-longueur de toutes les années, par limite inférieure de classe et par âge en années. Les tailles moyennes utilisent le centre des classes. Les clés en proportions ne sont pas ajoutées aux clés en effectifs.
   life-age-composition: Âges de tous les poissons mesurés, d’après la clé.
   life-growth: Paramètres de von Bertalanffy ± leur erreur type, avec leurs intervalles à 95 %, et âge à 50 % de maturité (A50). Pour les modes, N est le nombre de modes.
   life-growth-tests: Comparaisons des courbes de croissance. Un test entre âges et modes compte chaque mode pour un poisson, et détecte donc peu d’écarts.

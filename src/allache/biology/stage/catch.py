@@ -51,7 +51,7 @@ def _apply(
     ages = at_age(
         shares, numbers, middle if fish is None else cell_lengths(fish, shares, width), aged
     )
-    if key["is_share"].any():
+    if (own if yearly else key)["is_share"].any():
         ages["share_se"] = np.nan
     table = {"length_cm": lower, "middle": middle[:, 0], "rule": rule, "number": numbers}
     return ages, pd.DataFrame(table).assign(share=numbers / numbers.sum()), shares
