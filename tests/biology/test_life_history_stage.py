@@ -9,7 +9,13 @@ import pytest
 from pytest import approx
 from support.fish import SEASON, TRUTH, Z, analysed, simulated_fish, simulated_otoliths
 
-KEY = Path(__file__).parents[2] / "data/raw/sardinella_mauritania/age_length_key.csv"
+from allache.data.clean import clean_group
+from allache.data.groups import BIOLOGY
+from allache.simulation.sardinellas import FLAT, ROUND
+from allache.study.config import load_study
+
+ROOT = Path(__file__).parents[2]
+KEY = ROOT / "data/raw/sardinella_mauritania/age_length_key.csv"
 
 
 def pooled(tables, analysis=None, series="all"):
@@ -68,6 +74,16 @@ def test_the_truth_is_recovered():
     assert opaque.index[opaque < 0.5].tolist() == SEASON
     for method in ("age_catch_curve", "length_catch_curve"):
         assert pooled(tables, method)["estimate"]["total_mortality"] == approx(Z, rel=0.15)
+
+
+@pytest.mark.parametrize(("name", "truth"), [("round", ROUND), ("flat", FLAT)])
+def test_the_embedded_simulated_files_give_back_their_truth(name, truth):
+    stock = load_study(ROOT).stocks[f"{name}_sardinella"].settings
+    clean = clean_group(BIOLOGY, stock.data, None, ROOT, name).tables
+    estimates = pooled(analysed(stock.life_history.model_dump(), **clean))
+    for quantity in (*TRUTH, "natural_mortality"):
+        lower, upper = estimates.loc[quantity, ["lower", "upper"]]
+        assert lower < getattr(truth, quantity) < upper, quantity
 
 
 def test_weights_undo_the_bias_of_length_quotas():
