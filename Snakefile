@@ -15,7 +15,9 @@ rule all:
 
 
 include: "workflow/rules/clean.smk"
+include: "workflow/rules/life_history.smk"
 include: "workflow/rules/assess.smk"
 include: "workflow/rules/retrospective.smk"
 include: "workflow/rules/project.smk"
 include: "workflow/rules/report.smk"
+include: "workflow/rules/life_history_figures.smk"

@@ -14,3 +14,6 @@
 'Rikhter': "Rikhter, V.A. & Efanov, V.N. 1976. On one of the approaches to estimation of natural mortality of fish populations. *ICNAF Research Documents* 76/VI/8."
 'Roa-Ureta,? \(?2015': "Roa-Ureta, R.H. 2015. Stock assessment of the Spanish mackerel (*Scomberomorus commerson*) in Saudi waters of the Arabian Gulf with generalized depletion models under data-limited conditions. *Fisheries Research* 171: 68–77."
 'Winker et al': "Winker, H., Carvalho, F. & Kapur, M. 2018. JABBA: Just Another Bayesian Biomass Assessment. *Fisheries Research* 204: 275–288."
+'Zhou et al': "Zhou, S. et al. 2012. Linking fishing mortality reference points to life history traits: an empirical study. *Canadian Journal of Fisheries and Aquatic Sciences*, doi:10.1139/f2012-060."
+'Hamel': "Hamel, O.S. & Cope, J.M. 2022. Development and considerations for application of a longevity-based prior for the natural mortality rate. *Fisheries Research* 256: 106477."
+'Then et al': "Then, A.Y., Hoenig, J.M., Hall, N.G. & Hewitt, D.A. 2015. Evaluating the predictive performance of empirical estimators of natural mortality rate using information on over 200 fish species. *ICES Journal of Marine Science* 72: 82–92."

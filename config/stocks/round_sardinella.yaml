@@ -50,6 +50,12 @@ data:
   otoliths: data/raw/simulated/mauritania/otolithes*.csv
   age_length_key: data/raw/simulated/region/age_length_key*.csv
 
+life_history:
+  mature_stages: [3, 4, 5]
+  reject_reliability: 3
+  birth_month: 1
+  temperature_c: 21 # assumed
+
 # Every prior is assumed.
 models:
   schaefer:

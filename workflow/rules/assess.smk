@@ -33,6 +33,7 @@ rule collect:
     """Join all models' estimates."""
     input:
         model_files(["estimates.csv"]),
+        expand(LIFE + "estimates.csv", stock=WITH_BIOLOGY),
     output:
         "results/estimates.csv",
     log:

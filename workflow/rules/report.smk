@@ -104,6 +104,7 @@ rule render:
         "results/quality.csv",
         model_files(MODEL_RESULTS),
         advice_files(STUDY.stocks),
+        life_history_results(STUDY.stocks),
         sorted(path for path in [*SOURCES.glob("*"), *SOURCES.glob("methods/*")] if path.is_file()),
         figures=expand("results/figures/{{language}}/{stock}", stock=STUDY.stocks),
         overview=OVERVIEW,
@@ -142,4 +143,5 @@ for stock_name in STUDY.stocks:
         input:
             model_files(MODEL_RESULTS, [stock_name]),
             advice_files([stock_name]),
+            life_history_results([stock_name], LANGUAGES),
             expand(f"results/figures/{{language}}/{stock_name}", language=LANGUAGES),

@@ -14,6 +14,7 @@ from allache.models.registry import own_module
 from allache.problems import InputError
 from allache.report import advice, comparison, fishery, overview, quality, tables
 from allache.report.chapter import StockChapter
+from allache.report.life_history import Section
 from allache.report.markdown import escape
 from allache.report.numbering import NumberedTable, Numbering
 from allache.report.prose import Author
@@ -68,6 +69,7 @@ def _environment(sources: Path, words: Wording, files: dict[str, Path]) -> Envir
         "comparison": comparison,
         "quality": quality,
         "own_tables": lambda method: own_module("report", method),
+        "life_history": Section.read,
         "attach": attach,
         "text": text,
         "title": title,

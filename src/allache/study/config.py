@@ -23,6 +23,7 @@ RESERVED = (
     *("estimates", "figures", "fit", "life_history", "logs", "project", "render", "report"),
     *("reports", "retrospective", "simulation_test", "clean_lengths", "clean_biology", "quality"),
     *("advice", "advise", "overview"),
+    *("catch_at_age", "life_history_figures"),
 )
 
 

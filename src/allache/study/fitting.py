@@ -7,11 +7,15 @@ from typing import Any, Self
 import numpy as np
 
 from allache.data.stock import StockData
-from allache.models.fit import Check, Fit
-from allache.models.links import BrokenLinkError, resolve, sources_of
+from allache.models.fit import Check, Fit, Verdict
+from allache.models.links import BrokenLinkError, Link, links_of, resolve, sources_of
 from allache.models.method import Method, ModelSettings
 from allache.models.registry import METHODS
 from allache.study.results import RESULTS, read_csv, read_stock_data
+
+
+def _link_check(name: str, link: Link, verdict: Verdict) -> Check:
+    return Check(name, 0, verdict, f"{link.quantity} {link.source}")
 
 
 @dataclass(frozen=True)
@@ -19,7 +23,7 @@ class Model:
     method: Method[Any]
     settings: ModelSettings
     data: StockData
-    broken: Check | None = None  # a link that gave no value
+    link_checks: tuple[Check, ...] = ()  # of links that gave a doubtful value, or none
 
     @classmethod
     def read(cls, stock: str, settings_json: str) -> Self:
@@ -34,13 +38,19 @@ class Model:
         if any(table["simulated"].any() for table in earlier.values()):
             data = replace(data, simulated=True)
         try:
-            return cls(method, resolve(settings, earlier), data)
+            resolved = resolve(settings, earlier)
         except BrokenLinkError as error:
-            subject = f"{error.link.quantity} {error.link.source}"
-            return cls(method, settings, data, Check("link", 0, "failed", subject))
+            return cls(method, settings, data, (_link_check("link", error.link, "failed"),))
+        doubts = (
+            _link_check("sound_link", link, "warning")
+            for _, link in links_of(settings)
+            if link.rows(earlier[link.source])["fit_status"].iloc[-1] == "warning"
+        )
+        return cls(method, resolved, data, tuple(doubts))
 
     def fit(self, rng: np.random.Generator) -> Fit:
-        if self.broken:
-            return Fit.failure(self.broken, simulated=self.data.simulated)
+        if any(check.verdict == "failed" for check in self.link_checks):
+            return Fit.failure(*self.link_checks, simulated=self.data.simulated)
         fit = self.method.fit(self.data, self.settings, rng)
-        return replace(fit, simulated=fit.simulated or self.data.simulated)
+        checks = [*fit.checks, *self.link_checks]
+        return replace(fit, checks=checks, simulated=fit.simulated or self.data.simulated)

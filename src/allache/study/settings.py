@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from allache.advice.rules import AdviceSettings, Label, Thresholds
 from allache.advice.settings import ProjectionSettings
+from allache.biology.settings import LifeHistorySettings
 from allache.data.settings import DataSettings
 from allache.diagnostics.settings import Accepted
 from allache.settings import Count, NonNegative, OneOrMany, Settings, Year
@@ -85,6 +86,7 @@ class StockSettings(Settings):
     notes: Text | None = None
     """What a reader of the stock's chapter must know."""
     data: DataSettings
+    life_history: LifeHistorySettings = LifeHistorySettings()
     models: dict[str, Any] = Field(default_factory=dict)
     """Each model's settings, under a name of your choosing."""
     reference_model: str | None = None

@@ -9,8 +9,7 @@ import pandas as pd
 from allache.data.stock import StockData
 from allache.models.jabba.likelihood import STATES
 from allache.models.jabba.settings import JabbaSettings
-from allache.models.priors import log_sd_of
-from allache.models.production import shape_for
+from allache.models.priors import Lognormal, log_sd_of
 
 
 class Constants(NamedTuple):
@@ -66,12 +65,6 @@ def k_prior(data: StockData, settings: JabbaSettings) -> tuple[float, float]:
     return (mean + sd**2 / 2 if prior.range else mean), sd
 
 
-def shape(settings: JabbaSettings) -> float:
-    if settings.shape == "pella":
-        return shape_for(settings.bmsy_over_k or 0.4)
-    return {"schaefer": 2.0, "fox": 1.001}[settings.shape]
-
-
 def _wall_slope(settings: JabbaSettings) -> float:
     """Tuning, with no effect on the posterior: noisier states hit the bounds of B/K harder."""
     shape, scale = settings.priors.process_variance.inverse_gamma
@@ -105,11 +98,12 @@ def inputs(data: StockData, settings: JabbaSettings) -> Inputs:
     ]
     K_mean, K_sd = k_prior(data, settings)
     is_beta = priors.psi.beta_mean is not None
+    assert isinstance(priors.r, Lognormal), "a link is filled before the fit"
     constants = Constants(
         K_mean - log_mean_catch,
         K_sd,
         *priors.r.on_log_scale(),
-        math.log(shape(settings)),
+        math.log(settings.m),
         settings.shape_log_sd,
         is_beta,
         *(priors.psi.beta() if is_beta else priors.psi.on_log_scale()),

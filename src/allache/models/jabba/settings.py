@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from allache.models.jabba.rate_link import RateLink
 from allache.models.method import ModelSettings
 from allache.models.priors import RESILIENCE, Lognormal, LognormalOrBeta
 from allache.settings import Limits, NotYesNo, Positive, Settings, Year
@@ -25,8 +26,8 @@ class DepletionPrior(Lognormal):
 
 
 class Priors(Settings):
-    r: Lognormal = Lognormal(median=0.2, log_sd=0.5)
-    """Intrinsic growth rate: a prior, or a resilience class (high, medium, low, very_low)."""
+    r: Lognormal | RateLink = Lognormal(median=0.2, log_sd=0.5)
+    """A prior, a resilience class (high, medium, low, very_low) or {from: life_history}."""
     K: Lognormal | None = None
     """Carrying capacity in tonnes; if left out, 8 times the largest catch with CV 1."""
     psi: LognormalOrBeta = LognormalOrBeta(median=0.9, cv=0.25)
@@ -47,8 +48,8 @@ class Priors(Settings):
 
     @field_validator("r")
     @classmethod
-    def _r_is_possible(cls, prior: Lognormal) -> Lognormal:
-        if prior.on_log_scale()[0] > math.log(3):
+    def _r_is_possible(cls, prior: Lognormal | RateLink) -> Lognormal | RateLink:
+        if isinstance(prior, Lognormal) and prior.on_log_scale()[0] > math.log(3):
             raise ValueError("With r above 3 a yearly model has no stable stock. Give r per year.")
         return prior
 
@@ -92,6 +93,15 @@ class JabbaSettings(ModelSettings):
     bounds: Bounds = Bounds()
     sampler: Sampler = Sampler()
 
+    @property
+    def m(self) -> float:
+        """The shape, or the median of its prior."""
+        if self.shape != "pella":
+            return {"schaefer": 2.0, "fox": 1.001}[self.shape]
+        from allache.models.production import shape_for
+
+        return shape_for(self.bmsy_over_k or 0.4)
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.shape != "pella" and (self.bmsy_over_k or self.estimate_shape):
@@ -99,6 +109,8 @@ class JabbaSettings(ModelSettings):
                 f"A {self.shape} model has a fixed shape. "
                 "Write 'shape: pella', or remove bmsy_over_k and estimate_shape."
             )
+        if isinstance(self.priors.r, RateLink):
+            self.priors.r.for_shape(self.m)
         psi = self.priors.psi
         centre = psi.beta_mean or math.exp(psi.on_log_scale()[0])
         lower, upper = self.bounds.b_over_b0
