@@ -1,0 +1,75 @@
+"""Where the lengths visibly break LBB's assumptions. Nothing here needs a fit."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from allache.data.stock import StockData
+from allache.models.fit import Check
+from allache.models.lbb.frequencies import Yearly, caught, usual_largest
+from allache.models.lbb.settings import LbbSettings, number
+
+FEW_FISH = 300
+DEEPEST_TROUGH = 0.15
+MOST_ABOVE_LINF = 0.01
+_SIZE_JUMP = 4
+_LIKELY_CM = (3, 150)
+_LARGEST_OVER = {"linf_cm": (0.6, 1.5), "l50_cm": (1, 4)}
+
+
+def by_year(
+    check: str, values: Mapping[int, float], lower: float = np.nan, upper: float = np.nan
+) -> Check:
+    """The worst year's value. The subject lists the years outside the range, or else that year."""
+    series = pd.Series(values, dtype=float)
+    beyond = np.fmax(lower - series, series - upper)
+    worst, outside = series.index[beyond.argmax()], series.index[beyond > 0]
+    years = ", ".join(map(str, outside if len(outside) else [worst]))
+    return Check.within(check, series[worst], lower, upper, years)
+
+
+def trough(numbers: pd.Series) -> float:
+    """How far the smoothed curve dips between two modes, over the height of the larger."""
+    lengths = numbers.index.to_numpy(float)
+    weights = np.exp(-0.5 * ((lengths[:, None] - lengths) / (0.02 * caught(numbers)[-1])) ** 2)
+    # Classes with no row count as empty.
+    curve = weights @ numbers.to_numpy()
+    rim = np.minimum(np.maximum.accumulate(curve), np.maximum.accumulate(curve[::-1])[::-1])
+    return float((rim - curve).max() / curve.max())
+
+
+def unit_checks(yearly: Yearly, settings: LbbSettings) -> list[Check]:
+    largest, checks = usual_largest(yearly), []
+    for key, accepted in _LARGEST_OVER.items():
+        if given := number(getattr(settings, key)):
+            checks.append(Check.within(f"largest_over_{key[:-3]}", largest / given, *accepted))
+    if not checks:
+        checks.append(Check.within("largest_length", largest, *_LIKELY_CM))
+    means = pd.Series({year: np.average(n.index, weights=n) for year, n in yearly.items()})
+    ratios = means / means.quantile(0.5, interpolation="lower")
+    return [*checks, by_year("size_jump", ratios.to_dict(), 1 / _SIZE_JUMP, _SIZE_JUMP)]
+
+
+def sample_checks(data: StockData, yearly: Yearly, settings: LbbSettings) -> list[Check]:
+    """Numbers raised to the catch no longer say how many fish were measured."""
+    if data.lengths_raised:
+        return []
+    totals = pd.Series({year: numbers.sum() for year, numbers in yearly.items()})
+    if settings.merge_years and len(totals) > 1:
+        totals = totals.rolling(2).sum().bfill()
+    return [by_year("fish_measured", totals.to_dict(), lower=FEW_FISH)]
+
+
+def class_widths(data: StockData, yearly: Yearly) -> list[float]:
+    used = data.lengths[data.lengths["year"].isin(list(yearly))]
+    return sorted(used["width_cm"].dropna().round(6).unique())
+
+
+def above_linf(yearly: Yearly, linf: float) -> Check:
+    shares = {year: n[n.index >= linf].sum() / n.sum() for year, n in yearly.items()}
+    return by_year("above_linf", shares, upper=MOST_ABOVE_LINF)
+
+
+def several_modes(yearly: Yearly) -> Check:
+    return by_year("modes", {year: trough(n) for year, n in yearly.items()}, upper=DEEPEST_TROUGH)
