@@ -7,12 +7,12 @@ import pandas as pd
 
 from allache.data.stock import StockData
 from allache.models.fit import Check
-from allache.models.lbb.frequencies import Yearly, caught, usual_largest
+from allache.models.lbb.frequencies import Yearly, caught, observed_shares, usual_largest
 from allache.models.lbb.settings import LbbSettings, number
 
 FEW_FISH = 300
 DEEPEST_TROUGH = 0.15
-MOST_ABOVE_LINF = 0.01
+MOST_LEFT_OUT = 0.01
 _SIZE_JUMP = 4
 _LIKELY_CM = (3, 150)
 _LARGEST_OVER = {"linf_cm": (0.6, 1.5), "l50_cm": (1, 4)}
@@ -68,7 +68,16 @@ def class_widths(data: StockData, yearly: Yearly) -> list[float]:
 
 def above_linf(yearly: Yearly, linf: float) -> Check:
     shares = {year: n[n.index >= linf].sum() / n.sum() for year, n in yearly.items()}
-    return by_year("above_linf", shares, upper=MOST_ABOVE_LINF)
+    return by_year("above_linf", shares, upper=MOST_LEFT_OUT)
+
+
+def lost_to_gaps(yearly: Yearly) -> Check:
+    """The share of fish in the largest classes, which LBB drops for each empty class below."""
+    lost = {
+        year: numbers[numbers.index > observed_shares(numbers).index[-1]].sum() / numbers.sum()
+        for year, numbers in yearly.items()
+    }
+    return by_year("lost_to_gaps", lost, upper=MOST_LEFT_OUT)
 
 
 def several_modes(yearly: Yearly) -> Check:

@@ -13,6 +13,7 @@ from allache.models.sampling.convergence import Convergence
 
 _MOST_MISFIT = 0.15
 _PRIOR_SDS = 3
+_LATEST_CAPTURE = 0.9  # beyond it hardly a class is fully selected, so Z/K is extrapolated
 
 
 def in_years(check: str, years: list[int]) -> list[Check]:
@@ -44,7 +45,9 @@ def fit_checks(fits: Fits, yearly: Mapping[str, pd.DataFrame], gillnet: bool) ->
     lc, z, m = (yearly[name]["estimate"] for name in ("lc", "z_over_k", "m_over_k"))
     _, lower, upper = propagated(yearly).median()
     knife_edged = [year for year, fit in fits.items() if starts_at_peak(fit.shares)]
+    reach = {year: lc[year] / fit.shares.index[-1] for year, fit in fits.items()}
     return [
+        by_year("lc_over_largest", reach, upper=_LATEST_CAPTURE),
         by_year("length_misfit", misfit, upper=_MOST_MISFIT),
         by_year("m_over_k_pulled", pull, upper=_PRIOR_SDS),
         *([] if gillnet else in_years("knife_edge", knife_edged)),

@@ -21,7 +21,7 @@ from allache.models.method import Conflict
 
 _METHOD = ("method",)
 _UNIT = "If the file's lengths are in millimetres, say so under data with 'unit: mm'."
-_WRONG_UNIT = 3  # a factor beyond the accepted range that nothing but a unit explains
+_WRONG_UNIT = 2  # a factor beyond the accepted range that nothing but a unit explains
 
 
 def _listed(years: list[int]) -> str:
@@ -72,7 +72,8 @@ def _samples(data: StockData, yearly: Yearly, settings: LbbSettings) -> Iterator
         yield _no_prior(error, settings)
         return
     listed = up_to(within_limits(yearly, settings), linf)
-    if narrow := too_narrow(yearly, merged(listed) if settings.merge_years else listed):
+    frequencies = merged(listed) if settings.merge_years else listed
+    if narrow := too_narrow(yearly, frequencies):
         enough = len(narrow) <= len(yearly) / 2
         yield Conflict(
             _METHOD,
@@ -90,6 +91,14 @@ def _samples(data: StockData, yearly: Yearly, settings: LbbSettings) -> Iterator
                 "Name those years in exclude_years, or write 'merge_years: true'.",
                 warning=True,
             )
+    if (lost := assumptions.lost_to_gaps(frequencies)).verdict != "ok":
+        yield Conflict(
+            _METHOD,
+            "For each class that holds 0 fish, LBB drops one of the largest classes. That costs "
+            f"up to {100 * lost.value:.1f} % of the fish in {lost.subject}.",
+            "Leave out stray small fish with min_length_cm, or use wider classes.",
+            warning=True,
+        )
     above = assumptions.above_linf(yearly, linf)
     if number(settings.linf_cm) and above.verdict != "ok":
         yield Conflict(

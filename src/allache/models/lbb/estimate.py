@@ -81,12 +81,13 @@ def fit(data: StockData, settings: LbbSettings, rng: np.random.Generator) -> Fit
         Check.within("class_widths", len(assumptions.class_widths(data, chosen)), upper=1),
         *assumptions.sample_checks(data, listed, settings),
         assumptions.above_linf(chosen, common.linf),
+        assumptions.lost_to_gaps(frequencies),
         assumptions.several_modes(frequencies),
     ]
     if not fits:
         return Fit.failure(*checks, simulated=data.simulated)
 
-    draws, yearly, overall = summarise(fits, frequencies, listed, settings)
+    draws, yearly, overall = summarise(fits, chosen, listed, settings)
     return Fit(
         draws,
         pd.DataFrame(),

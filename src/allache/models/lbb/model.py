@@ -94,14 +94,17 @@ def _starts(density: Density, shares: pd.Series, prior: YearPrior, gillnet: bool
     """The priors' centre, then that point with the selection moved across the catch."""
     lengths = shares.index.to_numpy(float)
     spread = np.interp([0.05, 0.5, 0.95], shares.cumsum() / shares.sum(), lengths)
+    # A free pile-up weight acts only very near 1, where it may have a peak of its own.
+    piles = (0, 3) if prior.pile_up_upper - prior.pile_up_lower == 1 else (0,)
     return np.array(
         [
             density.join(
                 linf_raw=max((prior.linf - lengths[-1]) / prior.linf_sd, 0),
                 f_raw=0 if gillnet else prior.f_over_k / _F_KNEE,
-                normals=[0, (position - prior.position) / prior.position_sd, 0, 0],
+                normals=[0, (position - prior.position) / prior.position_sd, 0, pile],
             )
             for position in (prior.position, *spread)
+            for pile in piles
         ]
     )
 

@@ -50,8 +50,8 @@ def _grid(listed: np.ndarray, fishery: Fishery, gillnet: bool) -> np.ndarray:
     """From the first listed length that the gear takes 1 % of, to past every draw of Linf."""
     typical = Fishery(*map(np.median, fishery))
     reach = 3 * typical.shape if gillnet else 4.59 * typical.linf / typical.shape
-    taken = listed[listed >= typical.position - reach]
-    first, step = (taken[0] if len(taken) else listed.max()), np.median(np.diff(np.sort(listed)))
+    taken, step = listed[listed >= typical.position - reach], np.median(np.diff(np.sort(listed)))
+    first = min(taken[0] if len(taken) else np.inf, listed[listed < np.min(fishery.linf)].max())
     return first + step * np.arange((np.max(fishery.linf) - first) // step + 2)
 
 
@@ -63,7 +63,7 @@ def _weight(left: np.ndarray, z: np.ndarray) -> np.ndarray:
 def per_recruit(listed: np.ndarray, fishery: Fishery, gillnet: bool) -> tuple[Any, Any]:
     """B/B0 of the selected sizes, and Y'/R, summed over classes like the `listed` ones."""
     lengths = _grid(listed, fishery, gillnet)
-    each = Fishery(*(np.asarray(value, float)[..., None] for value in fishery))
+    each = Fishery(*(value[..., None] for value in np.broadcast_arrays(*fishery)))
     left = np.maximum(1 - lengths / each.linf, 0)
     selected, lives = selection(lengths, each, gillnet), left > 0
     start, end = np.s_[..., :-1], np.s_[..., 1:]

@@ -102,7 +102,7 @@ def pooled_priors(yearly: Yearly, settings: LbbSettings) -> Pooled:
     lc = settings.lc_cm or (l10 + l90) / 2
     rise, steepness = lc - l10, -math.log(curve[l10])
     if rise <= 0:
-        rise = max(l90 - l10, float(np.median(np.diff(lengths)))) / 2
+        rise = (l90 - l10) / 2 or float(np.median(np.diff(lengths)))
     # A curve that starts at its peak shows a knife edge, taken as a climb from a tenth.
     steepness = (steepness if l90 > l10 else math.log(10)) / rise
     start = settings.full_selection_cm or _start(curve, lc + math.log(19) / steepness)

@@ -22,7 +22,7 @@ class MOverKLink(Link):
 
 
 class LbbSampler(Settings):
-    max_draws: Annotated[int, Field(ge=400), NotYesNo] = 40_000
+    max_draws: Annotated[int, Field(ge=400), NotYesNo] = 20_000
     """The cap for one year, after which that year counts as not converged."""
     min_ess: Annotated[int, Field(ge=1000), NotYesNo] = 1000
     """The bulk effective sample size to reach in each year."""

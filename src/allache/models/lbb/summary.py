@@ -99,11 +99,11 @@ def _observed(numbers: pd.Series, lc: float, l50: float | None) -> dict[str, flo
 
 
 def summarise(
-    fits: Fits, frequencies: Yearly, listed: Yearly, settings: LbbSettings
+    fits: Fits, chosen: Yearly, listed: Yearly, settings: LbbSettings
 ) -> tuple[xr.Dataset, dict[str, pd.DataFrame], dict[str, list[float]]]:
     """The draws, and the `ENDS` of each yearly quantity and of each that holds for all years.
 
-    `frequencies` are those fitted, and `listed` each year's own, before any merging.
+    `chosen` holds all of each year's fish, and `listed` those within the fit's limits of length.
     """
     gillnet, years = settings.selection == "gillnet", list(fits)
     classes = {year: listed[year].index.to_numpy(float) for year in years}
@@ -132,7 +132,7 @@ def summarise(
     yearly["b_over_bmsy_smoothed"] = yearly["b_over_b0_smoothed"] / bmsy
 
     lc, l50 = yearly["lc"]["estimate"], number(settings.l50_cm)
-    observed = pd.DataFrame([_observed(frequencies[year], lc[year], l50) for year in years], years)
+    observed = pd.DataFrame([_observed(chosen[year], lc[year], l50) for year in years], years)
     yearly |= {str(name): values.to_frame("estimate") for name, values in observed.items()}
 
     sizes = zip(SAMPLE, draws["linf"].shape, strict=False)

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from allache.models.fit import INTERVAL
 from allache.models.lbb.frequencies import observed_shares
 from allache.models.lbb.likelihood import PARAMETERS
 from allache.models.lbb.model import posterior
@@ -46,7 +47,9 @@ class YearFit:
     @property
     def plausible(self) -> bool:
         m, z = self.medians.m_over_k, self.medians.m_over_k + self.medians.f_over_k
-        return Z_OVER_K[0] <= z <= Z_OVER_K[1] and M_OVER_K[0] < m <= M_OVER_K[1]
+        # F/M has no interval if that of M/K reaches zero.
+        least = float(np.quantile(self.draws.m_over_k, INTERVAL[0]))
+        return Z_OVER_K[0] <= z <= Z_OVER_K[1] and least > M_OVER_K[0] and m <= M_OVER_K[1]
 
 
 def fit_year(
