@@ -2,10 +2,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from pydantic import ValidationError
+from support.lbb import fit_lbb, simulate, stock_of
 
 from allache.models.lbb import Lbb
 from allache.models.lbb.settings import LbbSettings
-from support.lbb import fit_lbb, simulate, stock_of
 
 ONE_YEAR = simulate()
 TRUE_F = (0.75, 1.5, 3.0)

@@ -4,12 +4,12 @@ import arviz as az
 import numpy as np
 import pandas as pd
 import pytest
+from support.lbb import CASES, beside, case_lengths, case_settings, fit_lbb, lbb_json, lbb_table
+from support.stocks import ROOT
 
 from allache.models.lbb import frequencies
 from allache.models.lbb.per_recruit import Fishery, per_recruit
 from allache.models.lbb.priors import pooled_priors, year_prior
-from support.lbb import CASES, beside, case_lengths, case_settings, fit_lbb, lbb_json, lbb_table
-from support.stocks import ROOT
 
 # LBB 33a's medians for Zone C sardine, with no prior given.
 SARDINE = pd.DataFrame(

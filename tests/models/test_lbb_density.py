@@ -1,17 +1,19 @@
 """The compiled model and the per-recruit sums, against plain statements of the equations."""
 
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
+from support.lbb import simulate
 
 from allache.models.lbb.frequencies import observed_shares
 from allache.models.lbb.model import posterior
 from allache.models.lbb.per_recruit import Fishery, per_recruit
 from allache.models.lbb.priors import YearPrior
-from support.lbb import simulate
 
 SHARES = observed_shares(simulate().set_index("length_cm")["number"].loc[:38])
 TRAWL = YearPrior(40, 0.4, 1.5, 0.15, 1.2, 18, 1.8, 30, 0.75, 0, 1)
@@ -21,7 +23,7 @@ GILLNET = YearPrior(40, 0.4, 1.5, 0.15, 2.5, 22, 2.2, 5, 1, 1, 1)
 def plain_log_density(parameters, prior, gillnet):
     linf, m, f, position, shape, w = parameters
     lengths, alive, caught = SHARES.index.to_numpy(), 1.0, []
-    for before, length in zip(lengths, lengths[1:], strict=False):
+    for before, length in pairwise(lengths):
         if gillnet:
             s = np.exp(-((length - position) ** 2) / (2 * shape**2))
         else:

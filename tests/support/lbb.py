@@ -4,11 +4,11 @@ import json
 
 import numpy as np
 import pandas as pd
+from support.shared import shared
 
 from allache.data.stock import StockData
 from allache.models.lbb import Lbb
 from allache.models.lbb.settings import LbbSettings
-from support.shared import shared
 
 CASES = ["sardine_c", "squid_adriatic", "hake_cyprus", "sim_pileup", "sim_gillnet"]
 NAMES = {

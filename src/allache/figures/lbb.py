@@ -59,11 +59,11 @@ def _sizes(axes: Axes, model: ModelResults, words: Wording) -> None:
     if math.isfinite(l50 := model.fit.groups["pooled"]["l50"].item()):
         _reference(axes, l50, words("lbb.legend.l50"), style.COLOURS[3], ":")
     style.label(axes, words, words("lbb.axis.length"), title=words("lbb.title.sizes"))
-    axes.set_ylim(top=model.value("linf"))
+    axes.set_ylim(top=max(model.value("linf"), axes.get_ylim()[1]))
 
 
 def _trend(axes: Axes, model: ModelResults, name: str, words: Wording) -> None:
-    rows, smoothed = _by_year(model, name), _by_year(model, f"{name}_smoothed")
+    rows, smoothed = _by_year(model, name), model.quantity(f"{name}_smoothed")
     axes.vlines(rows["year"], rows["lower"], rows["upper"], color=style.BLUE, linewidth=1)
     yearly, mean = words("lbb.legend.yearly"), words("lbb.legend.smoothed")
     axes.plot(rows["year"], rows["estimate"], "o", color=style.BLUE, ms=3, label=yearly)

@@ -1,11 +1,10 @@
 """LBB's tables and advice."""
 
+import math
 from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
 from allache.report.markdown import Table
-from allache.report.tables import with_interval
 from allache.study.assessment import ModelResults
 from allache.wording import Wording
 
@@ -34,14 +33,20 @@ def _doubted(model: ModelResults, year: int) -> bool:
 
 
 def _cell(row: Mapping[Any, Any], decimals: int, words: Wording) -> str:
-    show = partial(words.fixed, decimals=decimals)
-    return with_interval(row["estimate"], row["lower"], row["upper"], show, words)
+    value, lower, upper = (
+        words.fixed(row[end], decimals) for end in ("estimate", "lower", "upper")
+    )
+    interval = words("interval", lower=lower, upper=upper)
+    return value if math.isnan(row["lower"]) else f"{value} [{interval}]{{.interval}}"
 
 
 def yearly_table(model: ModelResults, words: Wording) -> Table:
     columns = {name: _rows(model, name) for name in _DECIMALS}
     body = [
-        [str(year) + "†" * _doubted(model, year), *(_cell(rows[year], _DECIMALS[name], words) for name, rows in columns.items())]
+        [
+            str(year) + "†" * _doubted(model, year),
+            *(_cell(rows[year], _DECIMALS[name], words) for name, rows in columns.items()),
+        ]
         for year in _years(model)
     ]
     header = [words("column.year"), *(words(f"lbb.column.{name}") for name in columns)]

@@ -1,6 +1,7 @@
 """Where the lengths visibly break LBB's assumptions. Nothing here needs a fit."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -19,14 +20,13 @@ _LARGEST_OVER = {"linf_cm": (0.6, 1.5), "l50_cm": (1, 4)}
 
 
 def by_year(
-    check: str, values: Mapping[int, float], lower: float = np.nan, upper: float = np.nan
+    check: str, values: Mapping[Any, float], lower: float = np.nan, upper: float = np.nan
 ) -> Check:
     """The worst year's value. The subject lists the years outside the range, or else that year."""
-    series = pd.Series(values, dtype=float)
-    beyond = np.fmax(lower - series, series - upper)
-    worst, outside = series.index[beyond.argmax()], series.index[beyond > 0]
-    years = ", ".join(map(str, outside if len(outside) else [worst]))
-    return Check.within(check, series[worst], lower, upper, years)
+    beyond = {year: np.fmax(lower - value, value - upper) for year, value in values.items()}
+    worst = max(beyond, key=beyond.__getitem__)
+    years = [year for year in beyond if beyond[year] > 0] or [worst]
+    return Check.within(check, values[worst], lower, upper, ", ".join(map(str, years)))
 
 
 def trough(numbers: pd.Series) -> float:

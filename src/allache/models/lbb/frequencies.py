@@ -16,14 +16,16 @@ def chosen_years(lengths: pd.DataFrame, settings: LbbSettings) -> Yearly:
     """The years that the settings ask for and that have fish."""
     # Rounding keeps a class converted from millimetres equal to the same class in centimetres.
     table = lengths.assign(length_cm=lengths["length_cm"].astype(float).round(6))
-    numbers = table.groupby(["year", "length_cm"])["number"].sum().astype(float)
-    years = [int(year) for year in numbers.index.unique("year")]
+    yearly = {
+        int(rows["year"].iloc[0]): rows.groupby("length_cm")["number"].sum().astype(float)
+        for _, rows in table.groupby("year")
+    }
     return {
-        year: numbers.loc[year]
-        for year in years
+        year: numbers
+        for year, numbers in yearly.items()
         if year >= (settings.first_year or year)
         and year not in settings.exclude_years
-        and numbers.loc[year].sum() > 0
+        and numbers.sum() > 0
     }
 
 

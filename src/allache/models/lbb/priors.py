@@ -130,7 +130,10 @@ def year_prior(shares: pd.Series, common: Pooled, settings: LbbSettings) -> Year
     given = number(settings.m_over_k)
     linf, m_over_k = (common.linf, common.linf_sd), given or M_OVER_K
     if settings.selection == "gillnet":
-        peak, half = float(shares.idxmax()), shares.index[shares >= shares.max() / 2][0]
+        peak, half = (
+            float(shares.index[shares == shares.max()][0]),
+            shares.index[shares >= shares.max() / 2][0],
+        )
         width = max(peak - half, 0.25 * peak)
         bell = peak, 0.1 * peak, width, 0.2 * width
         return YearPrior(*linf, m_over_k, 0.15, common.z_over_k - M_OVER_K, *bell, 1, 1)

@@ -146,5 +146,5 @@ def summarise(
 def as_rows(yearly: Mapping[str, pd.DataFrame], overall: Mapping[str, list[float]]) -> pd.DataFrame:
     parts = [table.assign(quantity=name, year=table.index) for name, table in yearly.items()]
     parts += [pd.DataFrame([ends], columns=ENDS).assign(quantity=n) for n, ends in overall.items()]
-    rows = pd.concat(parts, ignore_index=True)
+    rows = pd.concat(parts).dropna(subset="estimate", ignore_index=True)
     return rows.assign(unit=np.where(rows["quantity"].isin(_IN_CM), "cm", "1"))
