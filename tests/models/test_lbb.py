@@ -146,6 +146,7 @@ STRAY = with_year(ONE_YEAR.query("length_cm > 12"), dict.fromkeys(range(2, 13), 
         (ONE_YEAR.eval("number = number / 200"), {}, "Fewer than 300 fish", True),
         (with_year(ONE_YEAR, {20.0: 400}), {"linf_cm": 40}, "hold fish in 2002", True),
         (TWO_WIDTHS, {"merge_years": True}, "1 or 2 cm wide", False),
+        (with_year(ONE_YEAR, {0.0: 9000}, 2001), {}, "is 0 cm", False),
         (STRAY, {}, "drops one of the largest", True),
     ],
 )

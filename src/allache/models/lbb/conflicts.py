@@ -86,9 +86,10 @@ def _samples(data: StockData, yearly: Yearly, settings: LbbSettings) -> Iterator
         if check.verdict != "ok":
             yield Conflict(
                 _METHOD,
-                f"Fewer than {check.lower:g} fish were measured in {check.subject}. LBB's "
-                "intervals take no account of that.",
-                "Name those years in exclude_years, or write 'merge_years: true'.",
+                f"Fewer than {check.lower:g} fish were measured in {check.subject}, unless the "
+                "numbers are percentages. LBB's intervals take no account of a small sample.",
+                "Name such years in exclude_years"
+                + ("." if settings.merge_years else ", or write 'merge_years: true'."),
                 warning=True,
             )
     if (lost := assumptions.lost_to_gaps(frequencies)).verdict != "ok":
@@ -119,6 +120,10 @@ def conflicts(data: StockData, settings: LbbSettings) -> Iterator[Conflict]:
         fault = f"No year with fish is left of the lengths of {known[0]} to {known[-1]}."
         yield Conflict(_METHOD, fault, "Check the numbers, first_year and exclude_years.")
         return
+    at_zero = [year for year, numbers in yearly.items() if numbers.idxmax() == 0]
+    if at_zero and not settings.min_length_cm:
+        fault = f"The commonest length in {_listed(at_zero)} is 0 cm."
+        yield Conflict(_METHOD, fault, "If 0 means not measured, leave it out with min_length_cm.")
     if len(widths := assumptions.class_widths(data, yearly)) > 1:
         yield Conflict(
             ("merge_years",) if settings.merge_years else _METHOD,

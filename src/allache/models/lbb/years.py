@@ -58,6 +58,8 @@ def fit_year(
     """None where the posterior has no peak to start from."""
     shares, gillnet = observed_shares(numbers), settings.selection == "gillnet"
     prior = year_prior(shares, common, settings)
+    if prior.position_sd == 0:
+        return None
     density, peaks = posterior(shares, prior, gillnet)
     if not peaks:
         return None
