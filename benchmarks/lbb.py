@@ -43,7 +43,7 @@ def main() -> None:
         return
     start = time.process_time()
     Lbb().compile()
-    print(f"Importing PyMC, and compiling or loading: {time.process_time() - start:.1f} CPU s")
+    print(f"Compiling the model, or loading it: {time.process_time() - start:.1f} CPU s")
     runs = pd.DataFrame(measure(case, seed) for case in CASES for seed in SEEDS)
     table = runs.groupby("case").agg({"cpu_s": "mean", "ess": "mean", **dict.fromkeys(GAPS, "max")})
     timing = pd.read_csv(shared("reference/lbb/timing.csv"), index_col="case")

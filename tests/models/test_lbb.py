@@ -106,6 +106,14 @@ def test_lengths_that_start_at_their_peak_are_fitted_with_a_warning():
     assert estimates(fit, "z_over_k")["estimate"].item() == pytest.approx(3, rel=0.1)
 
 
+def test_a_prior_that_pins_fishing_at_zero_fails_as_in_the_original():
+    lengths = simulate((0.5, 0.5, 3))
+    fit = fit_lbb(lengths, linf_cm=40, pile_up=True)
+    assert fit.status == "failed"
+    assert set(flagged(fit)) == {"prior_f_over_k", "propagated_limit"}
+    assert "look unfished" in conflicts(lengths, linf_cm=40)[0].fault
+
+
 def test_chains_too_short_give_no_estimates():
     fit = fit_lbb(ONE_YEAR, sampler={"max_draws": 400})
     assert fit.status == "failed"

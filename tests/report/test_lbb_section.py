@@ -27,7 +27,7 @@ def results(lengths):
 
 @pytest.fixture(scope="module")
 def overfished():
-    return results(simulate((0.5, 0.5, 3)))
+    return results(simulate((1, 1, 3)))
 
 
 def test_advice_on_a_stock_fished_hard_and_young(overfished):
@@ -39,7 +39,7 @@ def test_advice_on_a_stock_fished_hard_and_young(overfished):
 
 
 def test_advice_on_a_stock_fished_lightly_and_late():
-    model = results(simulate([0.5], lc=25))
+    model = results(simulate([1.5], lc=27))
     catch, size = own.advice(model, words_in("en"))
     assert "no cut in catches" in catch
     assert "no change in sizes" in size

@@ -88,4 +88,5 @@ check:
   lc_over_largest: Lc over the largest length fitted ({subject})
   lc_jump: Lc over its median across years ({subject})
   z_over_usual_m: Lowest Z/K over the usual M/K ({subject})
-  propagated_limit: Limit of B/B0 as the LBB program works it out
+  prior_f_over_k: Centre of the prior on F/K, which near zero makes any stock look unfished
+  propagated_limit: Limit of B/B0 by the LBB program, which is wide when the lengths say nothing of F

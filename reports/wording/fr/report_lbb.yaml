@@ -90,4 +90,5 @@ check:
   lc_over_largest: Lc rapportée à la plus grande longueur ajustée ({subject})
   lc_jump: Lc rapportée à sa médiane sur les années ({subject})
   z_over_usual_m: Plus faible Z/K rapporté au M/K habituel ({subject})
-  propagated_limit: Limite de B/B0 telle que la calcule le programme LBB
+  prior_f_over_k: Centre de l'a priori de F/K, qui près de zéro fait paraître tout stock inexploité
+  propagated_limit: Limite de B/B0 selon le programme LBB, large quand les tailles ne disent rien de F

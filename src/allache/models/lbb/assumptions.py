@@ -9,11 +9,13 @@ import pandas as pd
 from allache.data.stock import StockData
 from allache.models.fit import Check
 from allache.models.lbb.frequencies import Yearly, caught, observed_shares, usual_largest
+from allache.models.lbb.priors import Pooled, median_f_over_k
 from allache.models.lbb.settings import LbbSettings, number
 
 FEW_FISH = 300
 DEEPEST_TROUGH = 0.15
 MOST_LEFT_OUT = 0.01
+_LEAST_F = 0.15
 _SIZE_JUMP = 4
 _LIKELY_CM = (3, 150)
 _LARGEST_OVER = {"linf_cm": (0.6, 1.5), "l50_cm": (1, 4)}
@@ -59,6 +61,13 @@ def sample_checks(data: StockData, yearly: Yearly, settings: LbbSettings) -> lis
     if settings.merge_years and len(totals) > 1:
         totals = totals.rolling(2).sum().bfill()
     return [by_year("fish_measured", totals.to_dict(), lower=FEW_FISH)]
+
+
+def prior_checks(common: Pooled, settings: LbbSettings) -> list[Check]:
+    """A pooled Z/K just above M/K gives a prior that holds F/K near zero, whatever a year shows."""
+    if settings.selection == "gillnet":
+        return []
+    return [Check.within("prior_f_over_k", median_f_over_k(common, settings), lower=_LEAST_F)]
 
 
 def class_widths(data: StockData, yearly: Yearly) -> list[float]:

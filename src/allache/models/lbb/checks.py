@@ -54,5 +54,6 @@ def fit_checks(fits: Fits, yearly: Mapping[str, pd.DataFrame], gillnet: bool) ->
         # LBB 33a stops on any of these three.
         by_year("lc_jump", (lc / np.median(lc)).to_dict(), 0.4, 1.8),
         by_year("z_over_usual_m", (z / np.median(m)).to_dict(), lower=0.9),
-        Check.within("propagated_limit", lower if lower < -0.4 else upper, -0.4, 2),
+        # This one means that F/K merely repeats its prior, so B/B0 is no estimate.
+        Check.within("propagated_limit", lower if lower < -0.4 else upper, -0.4, 2, "", "failed"),
     ]

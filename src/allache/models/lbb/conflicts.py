@@ -67,11 +67,11 @@ def _no_prior(error: NoPriorError, settings: LbbSettings) -> Conflict:
 
 def _samples(data: StockData, yearly: Yearly, settings: LbbSettings) -> Iterator[Conflict]:
     try:
-        linf = pooled_priors(yearly, settings).linf
+        common = pooled_priors(yearly, settings)
     except NoPriorError as error:
         yield _no_prior(error, settings)
         return
-    listed = up_to(within_limits(yearly, settings), linf)
+    listed = up_to(within_limits(yearly, settings), common.linf)
     frequencies = merged(listed) if settings.merge_years else listed
     if narrow := too_narrow(yearly, frequencies):
         enough = len(narrow) <= len(yearly) / 2
@@ -92,6 +92,15 @@ def _samples(data: StockData, yearly: Yearly, settings: LbbSettings) -> Iterator
                 + ("." if settings.merge_years else ", or write 'merge_years: true'."),
                 warning=True,
             )
+    linked = isinstance(settings.linf_cm, Link) or isinstance(settings.m_over_k, Link)
+    if not linked and any(c.verdict != "ok" for c in assumptions.prior_checks(common, settings)):
+        yield Conflict(
+            _METHOD,
+            f"The pooled lengths give a Z/K of {common.z_over_k:.2f}, barely above M/K. The prior "
+            "will then hold F near zero, and the stock will look unfished.",
+            "Give linf_cm and m_over_k from a growth study.",
+            warning=True,
+        )
     if (lost := assumptions.lost_to_gaps(frequencies)).verdict != "ok":
         yield Conflict(
             _METHOD,
@@ -100,7 +109,7 @@ def _samples(data: StockData, yearly: Yearly, settings: LbbSettings) -> Iterator
             "Leave out stray small fish with min_length_cm, or use wider classes.",
             warning=True,
         )
-    above = assumptions.above_linf(yearly, linf)
+    above = assumptions.above_linf(yearly, common.linf)
     if number(settings.linf_cm) and above.verdict != "ok":
         yield Conflict(
             ("linf_cm",),

@@ -80,6 +80,7 @@ def fit(data: StockData, settings: LbbSettings, rng: np.random.Generator) -> Fit
         *assumptions.unit_checks(chosen, settings),
         Check.within("class_widths", len(assumptions.class_widths(data, chosen)), upper=1),
         *assumptions.sample_checks(data, listed, settings),
+        *assumptions.prior_checks(common, settings),
         assumptions.above_linf(chosen, common.linf),
         assumptions.lost_to_gaps(frequencies),
         assumptions.several_modes(frequencies),

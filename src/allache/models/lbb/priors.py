@@ -126,6 +126,12 @@ def starts_at_peak(shares: pd.Series) -> bool:
     return bool(shares[_first_above(shares, 0.1)] == shares.max())
 
 
+def median_f_over_k(common: Pooled, settings: LbbSettings) -> float:
+    """The centre of a trawl's prior."""
+    excess = common.z_over_k - (number(settings.m_over_k) or M_OVER_K)
+    return excess if excess > 0 else 0.3
+
+
 def year_prior(shares: pd.Series, common: Pooled, settings: LbbSettings) -> YearPrior:
     given = number(settings.m_over_k)
     linf, m_over_k = (common.linf, common.linf_sd), given or M_OVER_K
@@ -141,6 +147,5 @@ def year_prior(shares: pd.Series, common: Pooled, settings: LbbSettings) -> Year
     climb = math.log(shares.max() / shares[_first_above(shares, 0.1)])
     alpha = common.linf * (common.steepness if starts_at_peak(shares) else climb / common.rise)
     lc = (common.lc, 0.05 * common.lc) if settings.lc_cm else (1.02 * common.lc, 0.102 * common.lc)
-    f_over_k = common.z_over_k - m_over_k if common.z_over_k > m_over_k else 0.3
-    mortality = m_over_k, 0.075 if given else 0.15, f_over_k
+    mortality = m_over_k, 0.075 if given else 0.15, median_f_over_k(common, settings)
     return YearPrior(*linf, *mortality, *lc, alpha, 0.025 * alpha, *_PILE_UP[settings.pile_up])

@@ -9,6 +9,7 @@ from allache.models.sampling.density import Density
 
 _STEP = 1e-5
 _LEAST_PRECISION = 0.02
+_IMPOSSIBLE = 1e30  # a finite depth, from which the line search backs away
 _NEGLIGIBLE = np.log(0.005)
 
 
@@ -32,10 +33,11 @@ class Peak(NamedTuple):
 def _climb(density: Density, start: np.ndarray) -> Peak | None:
     def depth(point: np.ndarray) -> tuple[float, np.ndarray]:
         logp, gradient, _ = density(point)
-        return (-float(logp), -gradient) if np.isfinite(logp + gradient.sum()) else (1e30, 0 * point)
+        is_finite = np.isfinite(logp + gradient.sum())
+        return (-float(logp), -gradient) if is_finite else (_IMPOSSIBLE, 0 * point)
 
     best = minimize(depth, start, jac=True, method="L-BFGS-B", options={"ftol": 1e-10})
-    if best.fun >= 1e30:
+    if best.fun >= _IMPOSSIBLE:
         return None
     steps = _STEP * np.eye(density.size)
     curvature = np.array([depth(best.x + step)[1] - best.jac for step in steps]) / _STEP
