@@ -27,6 +27,7 @@ install: .venv/installed
 benchmark: install
 	$(BIN)/python benchmarks/reading.py
 	$(BIN)/python benchmarks/sampling.py
+	$(BIN)/python benchmarks/lbb.py
 	$(BIN)/python benchmarks/workflow.py
 
 schemas: install

@@ -56,15 +56,25 @@ life_history:
   birth_month: 1
   temperature_c: 21 # assumed
 
-# Every prior is assumed.
+# Priors that do not come from the life history are assumed.
 models:
   schaefer:
     method: jabba
     priors:
-      r: medium
+      r: {from: life_history}
       # The survey aims at absolute biomass.
       q: {acoustic: {median: 1, log_sd: 0.5}}
       psi: {median: 0.8, cv: 0.25}
       process_variance: {inverse_gamma: [4, 0.04]}
     catch_error: 0
     retrospective: 0
+  # Fishing runs all year, hence pile_up.
+  lbb:
+    method: lbb
+    linf_cm: {from: life_history}
+    l50_cm: {from: life_history}
+    m_over_k: {from: life_history}
+    pile_up: true
+  cmsy: {method: cmsy, resilience: medium, final_depletion: {from: lbb}, retrospective: 0}
+
+reference_model: schaefer

@@ -55,6 +55,14 @@ models:
   # BI/K is fixed at the centre of the prior above: the index starts long after the catches.
   biodyn: {method: biodyn, psi: 0.8}
 
+  # L50 is assumed, and M/K is LBB's default. Linf comes from the lengths. Only the last five years
+  # are used: several earlier ones have two modes, which LBB cannot fit.
+  lbb: {method: lbb, l50_cm: 16, first_year: 2017}
+
+  # Resilience is assumed, as for JABBA. The ranges of B/K come from CMSY's rules on the catches, so
+  # its status is an assumption too.
+  cmsy: {method: cmsy, resilience: high, retrospective: 0}
+
 reference_model: schaefer
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

@@ -12,7 +12,7 @@ from allache.problems import Problem
 from allache.tables.kinds import Kind
 from allache.tables.read import place_of
 
-_LISTED = 50
+_LISTED, _LISTED_IN_A_FILE = 50, 5
 _SUPERSEDE = "Write 'supersedes: true' in the mapping of the file that is right."
 # The kinds whose rows are added up, so that a total among them would count twice.
 _SUMMED = ("catch", "effort", "acoustic", "catch_at_length")
@@ -35,10 +35,13 @@ def repeats(table: pd.DataFrame, kind: Kind) -> Iterator[Problem]:
     required = [name for name in kind.key if kind[name].required and kind[name].type != "text"]
     table = table.dropna(subset=required)
     ids = stratum_ids(table, kind.key)
-    for at in table.index[ids.duplicated()][:_LISTED]:
+    repeated = table[ids.duplicated()]
+    for at in repeated.groupby("file").head(_LISTED_IN_A_FILE).index:
         row, earlier = first_row(table.loc[[at]]), first_row(table[ids == ids[at]])
         what = "year" if kind.key == ("year",) or kind.name in ("catch", "index") else "stratum"
         fault = f"Duplicate {what}: {label(row, kind.key)} is also in {_place(earlier, row)}."
+        if (count := (repeated["file"] == row["file"]).sum()) > _LISTED_IN_A_FILE:
+            fault += f" The file has {count} such rows."
         remedy = "Keep one of the two rows, or choose with 'select:' in the file's mapping."
         if row["file"] != earlier["file"]:
             remedy = _SUPERSEDE

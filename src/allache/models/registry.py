@@ -8,12 +8,14 @@ from typing import Any
 from allache.models.biodyn import Biodyn
 from allache.models.cmsy import Cmsy
 from allache.models.jabba import Jabba
+from allache.models.lbb import Lbb
 from allache.models.method import Method
 
 METHODS: dict[str, Method[Any]] = {
     "biodyn": Biodyn(),
     "cmsy": Cmsy(),
     "jabba": Jabba(),
+    "lbb": Lbb(),
 }
 
 

@@ -24,7 +24,11 @@ _YES_OR_NO = (
     *("survives", "data_informed", "link", "finite_optimum", "hessian_definite", "identified"),
     *("pulse_identified", "production_optimum"),
 )
-_COUNTS = ("draws", "ess_bulk", "failed_peels", "pairs_tried", "viable_pairs", "trajectories")
+_COUNTS = (
+    *("draws", "ess_bulk", "failed_peels", "pairs_tried", "viable_pairs", "trajectories"),
+    *("fish_measured", "class_widths", "descending_classes", "knife_edge"),
+    *("years_narrow", "years_unconverged", "years_implausible"),
+)
 
 
 def _with_interval(

@@ -45,24 +45,20 @@ class Sample(NamedTuple):
     checks: list[Check]
 
 
-def _chain(
-    model: StateSpace, whitening: Whitening, start: np.ndarray, seed: int, **options: Any
+def run_chain(
+    logp: Callable[[np.ndarray], tuple[float, np.ndarray]],
+    expand: Callable[[np.ndarray], dict[str, np.ndarray]],
+    start: np.ndarray,
+    seed: int,
+    **options: Any,
 ) -> Chains:
-    function, data, frame = model.density.function, model.density.arguments, tuple(whitening)
-
-    def logp(white: np.ndarray) -> tuple[float, np.ndarray]:
-        value, gradient, _ = function(to_model(white, *frame), *data)
-        return to_white_gradient(value, gradient, white, *frame)
+    """One chain. `expand` gives a draw's `point` in the model's coordinates, and what is `kept`."""
 
     def on_sampler_thread() -> Callable[[np.ndarray], tuple[float, np.ndarray]]:
         # Python would build and discard its state for this thread around every call, at the cost
         # of two system calls. A hold that is never released keeps that state.
         ctypes.pythonapi.PyGILState_Ensure()
         return logp
-
-    def expand(white: np.ndarray) -> dict[str, np.ndarray]:
-        point = to_model(white, *frame)
-        return {"point": point, "kept": function(point, *data)[2]}
 
     shapes = {name: values.shape for name, values in expand(start).items()}
     compiled = from_pyfunc(
@@ -96,6 +92,22 @@ def _chain(
     # The points serve only to whiten and to carry on from the last, so a few hundred will do.
     points = column(draws, "point")[:, :: -ceil(count / 500)][:, ::-1].copy()
     return Chains(points, column(draws, "kept"), column(statistics, "diverging"))
+
+
+def _chain(
+    model: StateSpace, whitening: Whitening, start: np.ndarray, seed: int, **options: Any
+) -> Chains:
+    function, data, frame = model.density.function, model.density.arguments, tuple(whitening)
+
+    def logp(white: np.ndarray) -> tuple[float, np.ndarray]:
+        value, gradient, _ = function(to_model(white, *frame), *data)
+        return to_white_gradient(value, gradient, white, *frame)
+
+    def expand(white: np.ndarray) -> dict[str, np.ndarray]:
+        point = to_model(white, *frame)
+        return {"point": point, "kept": function(point, *data)[2]}
+
+    return run_chain(logp, expand, start, seed, **options)
 
 
 def _round(
