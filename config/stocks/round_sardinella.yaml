@@ -76,5 +76,12 @@ models:
     m_over_k: {from: life_history}
     pile_up: true
   cmsy: {method: cmsy, resilience: medium, final_depletion: {from: lbb}, retrospective: 0}
+  cohort:
+    method: cohort
+    linf_cm: {from: life_history}
+    growth_k: {from: life_history}
+    natural_mortality: {from: life_history}
+    lw_a: {from: life_history}
+    lw_b: {from: life_history}
 
 reference_model: schaefer

@@ -7,6 +7,7 @@ from typing import Any
 
 from allache.models.biodyn import Biodyn
 from allache.models.cmsy import Cmsy
+from allache.models.cohort import Cohort
 from allache.models.jabba import Jabba
 from allache.models.lbb import Lbb
 from allache.models.method import Method
@@ -14,6 +15,7 @@ from allache.models.method import Method
 METHODS: dict[str, Method[Any]] = {
     "biodyn": Biodyn(),
     "cmsy": Cmsy(),
+    "cohort": Cohort(),
     "jabba": Jabba(),
     "lbb": Lbb(),
 }
