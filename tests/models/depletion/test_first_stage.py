@@ -136,7 +136,7 @@ def test_a_pulse_is_found_within_a_season_of_days():
 
 def test_the_best_of_the_given_timings_is_chosen():
     fit = fitted(monthly(), pulses=[["2015-11", "2016-11"], LABELS, []])
-    assert list(table(fit, "variants")["pulses"])[0] == chosen(fit)["pulses"] == " ".join(LABELS)
+    assert table(fit, "variants")["pulses"][0] == chosen(fit)["pulses"] == " ".join(LABELS)
 
 
 def test_results_do_not_depend_on_the_units():
@@ -197,3 +197,10 @@ def test_assumed_parameters_are_held_and_marked():
     np.testing.assert_allclose(parameters["estimate"], [0.36, 1.1])
     assert parameters[["lower", "upper", "se"]].isna().all(axis=None)
     assert fit.n_parameters == 6
+
+
+def test_a_catch_rate_that_only_rises_gives_no_biomass():
+    rows = monthly().assign(catch_t=lambda rows: rows["effort"] * np.linspace(1, 2, 36))
+    fit = fitted(rows, pulses=[])
+    assert checks_of(fit)["finite_optimum", ""].verdict == fit.status == "failed"
+    assert rows_of(fit, "biomass")["estimate"].isna().all()

@@ -94,9 +94,11 @@ class Curvature:
 
     @property
     def bounded(self) -> bool:
-        """False where the fit goes on improving as a parameter grows without end."""
+        """False where the fit goes on improving as a parameter grows without end, or where the
+        catch does not respond to abundance, so that any stock fits as well as another."""
         surface = self.variant.surface
-        return bool((self.values < ceilings(surface, self.values))[surface.free].all())
+        finite = (self.values < ceilings(surface, self.values))[surface.free].all()
+        return bool(finite and not self.at_zero[BETA])
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../workflow/schemas/stock.schema.json
+# Simulated data, made by src/allache/simulation/lobster.py. Every prior and fixed value is assumed.
+name: {en: Pink spiny lobster, fr: Langouste rose}
+notes:
+  en: >-
+    These data are simulated in the shape of those of Meissa et al. (2021), which are not public.
+    They show the methods at work, and say nothing of the Mauritanian stock. The simulated population
+    has a natural mortality of 0.32 a year and recruits each October. It falls from 1 570 t in
+    January 2006 to 500 t in January 2019.
+  fr: >-
+    Ces données sont simulées sur le modèle de celles de Meissa et al. (2021), qui ne sont pas
+    publiques. Elles illustrent les méthodes et ne disent rien du stock mauritanien. La population
+    simulée a une mortalité naturelle de 0,32 par an et recrute chaque mois d'octobre. Elle passe de
+    1 570 t en janvier 2006 à 500 t en janvier 2019.
+
+data:
+  last_year: 2019
+  catch: [data/raw/simulated/pink_lobster/catch.csv]
+  catch_effort: [data/raw/simulated/pink_lobster/catch_effort.csv]
+  lengths: [data/raw/simulated/pink_lobster/lengths.csv]
+
+models:
+  # The paper's set-up: pulses sought among the spikes, and every parameter of both stages free.
+  depletion:
+    method: depletion
+    likelihood: [normal, apnormal]
+
+  # With what five years cannot tell taken from elsewhere: here, from the simulation itself.
+  depletion_informed:
+    method: depletion
+    likelihood: lognormal
+    pulses: [2015-10, 2016-10, 2017-10, 2018-10, 2019-10]
+    natural_mortality: 0.32
+    abundance_response: 1
+    # January's biomass comes before the year's catch. The stock was unfished in 2006.
+    production: {month: 1, psi: 1, m: 2}
+    retrospective: 2
+
+reference_model: depletion_informed

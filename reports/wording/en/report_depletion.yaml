@@ -1,0 +1,140 @@
+# The report's text on generalized depletion models.
+method:
+  depletion: >-
+    **Generalized depletion** ({models}) infers the number of animals from how the catch for a given
+    effort falls as they are removed, and rises when recruits enter (Roa-Ureta 2015). Given enough
+    years, a Pella-Tomlinson model is then fitted to its biomass (Meissa et al. 2021). Estimates are
+    by maximum likelihood. A limit that the data do not set is left blank.
+
+quantity:
+  natural_mortality: natural mortality
+  initial_abundance: initial abundance
+  effort_response: effort response
+  abundance_response: abundance response
+
+figure:
+  depletion_fit: >-
+    Fit of {model}: observed and predicted catch in numbers and, below, the residuals' distribution,
+    scatter and normal quantiles (after figure 5 of Meissa et al. 2021).
+  depletion_exploitation: >-
+    Exploitation rate, fishing mortality and any recruitment by {model}, with 95 % intervals (after
+    figure 6 of Meissa et al. 2021). An interval that is very wide, or has no limit, runs off the panel.
+  depletion_biomass: >-
+    Biomass by {model} with 95 % intervals and, where a production model was fitted, catch against
+    latent productivity (after figure 7 of Meissa et al. 2021). An interval that is very wide, or has
+    no limit, runs off the panel.
+  depletion_profiles: >-
+    Likelihood profiles of {model}: how much worse the best fit is with one parameter held at each
+    value. The data allow the values below the dashed line. A parameter is identified if its curve
+    crosses that line on both sides.
+
+table:
+  depletion_variants: >-
+    Variants of {model} by AIC, up to ten for each likelihood, with the chosen one in bold. AIC
+    compares only within a likelihood. Gradient is the steepest slope of the log-likelihood.
+  depletion_parameters: >-
+    Parameters of {model}, with 95 % profile-likelihood intervals. The CV comes from the curvature at
+    the optimum, with any parameter at zero held there, and is the less reliable guide.
+  depletion_production: Pella-Tomlinson stage of {model}, with 95 % intervals from refits to perturbed biomass estimates.
+
+check:
+  log_likelihood: Log-likelihood
+  aic: AIC
+  finite_optimum: The best fit determines a finite stock and mortality
+  least_survivors: Least share of the stock left by one step's catch
+  newton_gain: Log-likelihood still to be gained
+  largest_gradient: Steepest slope of the log-likelihood
+  hessian_definite: The Hessian is positive definite
+  identified: Identified by the data ({subject})
+  pulse_identified: Size of the pulse identified by the data ({subject})
+  autocorrelation: Correlation of successive residuals
+  rival_timings: Ratio of largest to least abundance among timings within 2 AIC
+  production_years: Years with a biomass estimate and its error
+  catch_before_estimate: Share of the year's catch taken before its biomass estimate
+  production_optimum: The production model has an optimum within its bounds
+  production_fit: Fit of the production model to the biomass estimates, p
+  production_stable: Estimate of r (above 2, an unfished stock never settles)
+
+depletion:
+  heading: "Generalized depletion: {model}"
+  no_pulse: none
+  same_timing: as chosen
+  moved: "{added} in place of {dropped}"
+  added: also {added}
+  dropped: without {dropped}
+  likelihood:
+    normal: normal
+    lognormal: lognormal
+    apnormal: adjusted normal
+    aplnormal: adjusted lognormal
+  outcome:
+    converged: converged
+    unbounded: no finite optimum
+    exhausted: stock exhausted
+    stalled: not converged
+  state:
+    identified: identified
+    open: "**not identified**"
+    unseen: "**not identified**: no fishing follows"
+    assumed: assumed
+    derived: derived
+  interval:
+    lower_upper: "{lower} to {upper}"
+    lower: "{lower} or more"
+    upper: "{upper} or less"
+    none: no limits
+  column:
+    likelihood: Likelihood
+    pulses: Pulses
+    count: Parameters
+    aic: AIC
+    delta: ΔAIC
+    gradient: Gradient
+    hessian: Hessian definite
+    outcome: Outcome
+    parameter: Quantity
+    estimate: Estimate
+    interval: 95 % interval
+    cv: CV
+    state: Standing
+  month: {m1: January, m2: February, m3: March, m4: April, m5: May, m6: June, m7: July, m8: August, m9: September, m10: October, m11: November, m12: December}
+  text:
+    one_variant: "The model was fitted with the {likelihood} likelihood and these recruitment pulses: {pulses}."
+    variants: >-
+      Of {count} variants, {converged} converged. The results are those of the lowest AIC under the
+      {likelihood} likelihood, with these recruitment pulses: {pulses}. Their intervals take that
+      timing as known.
+    unidentified: "**The data do not identify:** {names}."
+    no_scale: >-
+      **The data set no upper limit on the stock**, in some or all of the period: a far larger one,
+      barely touched by the fishery, fits about as well. Fixing natural mortality or the abundance
+      response from other knowledge may supply one.
+    no_mortality: >-
+      The best fit has no natural mortality at all, which cannot be true. It understates the stock,
+      and makes F/Z equal to 1 whenever there is fishing.
+    exploitation: In {year} the exploitation rate F/Z was {rate} ({interval}). {verdict}
+    above: That is above the limit of {limit} which Patterson (1992) proposed for small pelagic fish.
+    below: That is below the limit of {limit} which Patterson (1992) proposed for small pelagic fish.
+    unclear: >-
+      The data do not tell on which side it lay of the limit of {limit} which Patterson (1992)
+      proposed for small pelagic fish.
+    production: >-
+      The Pella-Tomlinson model was fitted to {count} estimates of the biomass in {month}, and its
+      yearly biomass refers to that month. Latent productivity is the surplus that a year's biomass
+      produces. Meissa et al. take its mean for the sustainable catch, but it is low in years when the
+      stock is near K, so it depends on how many of those the catches cover.
+    late: >-
+      By that month {share} of the year's catch had been taken, though the model subtracts all of it
+      afterwards.
+    bounded: >-
+      The data leave MSY without a limit on one side or both, so the Kobe probabilities and the
+      projections rest partly on the assumed bounds of the parameters.
+    without_data: >-
+      No production model was fitted, so this model gives no reference points. That stage needs the
+      stock's yearly catches and more years of biomass than it has parameters, and can be switched off.
+    without_years: >-
+      No production model was fitted, so this model gives no reference points: too few years have a
+      biomass estimate with an error.
+    without_optimum: >-
+      The production model has no optimum within the bounds of K and r, so this model gives no
+      reference points.
