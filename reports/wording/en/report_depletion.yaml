@@ -25,8 +25,8 @@ figure:
     no limit, runs off the panel.
   depletion_profiles: >-
     Likelihood profiles of {model}: how much worse the best fit is with one parameter held at each
-    value. The data allow the values below the dashed line. A parameter is identified if its curve
-    crosses that line on both sides.
+    value. The data allow the values below the dashed line. A parameter is not identified if its
+    curve stays below that line at either end.
 
 table:
   depletion_variants: >-
@@ -34,7 +34,7 @@ table:
     compares only within a likelihood. Gradient is the steepest slope of the log-likelihood.
   depletion_parameters: >-
     Parameters of {model}, with 95 % profile-likelihood intervals. The CV comes from the curvature at
-    the optimum, with any parameter at zero held there, and is the less reliable guide.
+    the optimum, and is the less reliable guide. There is none if any parameter is at zero.
   depletion_production: Pella-Tomlinson stage of {model}, with 95 % intervals from refits to perturbed biomass estimates.
 
 check:

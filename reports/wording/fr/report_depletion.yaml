@@ -28,7 +28,7 @@ figure:
   depletion_profiles: >-
     Profils de vraisemblance de {model} : dégradation du meilleur ajustement lorsqu'un paramètre est
     fixé à chaque valeur. Les données admettent les valeurs situées sous la ligne tiretée. Un paramètre
-    est identifié si sa courbe coupe cette ligne des deux côtés.
+    n'est pas identifié si sa courbe reste sous cette ligne à l'une de ses extrémités.
 
 table:
   depletion_variants: >-
@@ -37,7 +37,7 @@ table:
     log-vraisemblance.
   depletion_parameters: >-
     Paramètres de {model}, avec intervalles à 95 % par profil de vraisemblance. Le CV, tiré de la
-    courbure à l'optimum en maintenant à zéro tout paramètre nul, est un guide moins sûr.
+    courbure à l'optimum, est un guide moins sûr. Il n'est pas donné si un paramètre est nul.
   depletion_production: Étape de Pella-Tomlinson de {model}, avec intervalles à 95 % issus de réajustements à des biomasses perturbées.
 
 check:

@@ -190,8 +190,8 @@ def _profile(axes: Axes, curve: pd.DataFrame, name: str, known: bool, words: Wor
     style.level(axes, curve["threshold"].iloc[0])
     style.label(axes, words, "", name, "" if known else words("depletion_figure.open"))
     axes.set_ylim(0, top)
-    low, high = np.log10(np.clip([values.min() or values.median(), values.max()], 1e-99, 1e99))
-    if high - low > 2:
+    low, high = np.log10(np.clip([values.min(), values.max()], 1e-99, 1e99))
+    if values.min() > 0 and high - low > 2:
         powers = MaxNLocator(3, integer=True).tick_values(low, high)
         powers = [int(power) for power in powers if low <= power <= high]
         axes.set(xscale="log", xlim=(10**low, 10**high))

@@ -119,7 +119,7 @@ def exploitation_sentence(model: ModelResults, words: Wording) -> str:
     return words(
         "depletion.text.exploitation",
         year=int(row["year"]),
-        rate=words.fixed(row["estimate"], 2),
+        rate=words.number(row["estimate"]),
         interval=_interval(row, words),
         verdict=words(f"depletion.text.{side}", limit=words.fixed(PATTERSON, 1)),
     )

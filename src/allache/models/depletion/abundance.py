@@ -141,7 +141,9 @@ class FirstStage:
 
     @property
     def standard_errors(self) -> np.ndarray:
-        return np.where(self.identified, np.sqrt(np.diag(self.curvature.covariance)), np.nan)
+        """None with a parameter at zero: taking that as known makes the others' far too small."""
+        known = self.identified & ~self.curvature.at_zero.any()
+        return np.where(known, np.sqrt(np.diag(self.curvature.covariance)), np.nan)
 
     @cached_property
     def abundance(self) -> Ranged:

@@ -131,7 +131,8 @@ class _Walk:
             *(part[kept] for part in (rows, tried, reached, now)), strict=True
         ):
             self.points[row], self.position[row], self.distance[row] = point, position, distance
-            self.trails[row].append((point, distance))
+            if (point < surface.upper)[surface.free].all():  # else a bound shapes the curve
+                self.trails[row].append((point, distance))
 
     def region(self) -> Region:
         for _ in range(_ROUNDS):

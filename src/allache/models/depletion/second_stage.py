@@ -18,12 +18,13 @@ REPLICATES = 500
 _STABLE_R = 2
 _OTHER_END = {"lower": "upper", "upper": "lower"}
 _B_RATIOS, _F_RATIOS = ("b_over_b0", "b_over_bmsy", "b_over_b01"), ("f_over_fmsy", "f_over_f01")
+_LATENT = ("latent_productivity", "mean_latent_productivity")
 # The quantities that rise, and those that fall, with a parameter. Where the data leave it without
 # a limit, theirs would be set by the bounds of the search.
 _FOLLOWERS = {
     "K": (("msy", "bmsy", "b01"), _B_RATIOS),
     "r": (("msy", "fmsy", "f01", "intrinsic_growth"), _F_RATIOS),
-    "psi": (("biomass", *_B_RATIOS), ("f", *_F_RATIOS)),
+    "psi": (("biomass", *_B_RATIOS, *_LATENT), ("f", "f_over_fsy", *_F_RATIOS, *_LATENT)),
     "m": (("bmsy_over_k",), ("intrinsic_growth",)),
 }
 _ON_BOUND = 0.01  # on the log scale
