@@ -19,5 +19,5 @@ depletion_figure:
   pella: Pella-Tomlinson
   latent: Productivité latente
   mean_latent: Productivité latente moyenne
-  distance: Perte d'ajustement (écarts types)
+  distance: Perte d’ajustement (écarts types)
   open: Non identifié

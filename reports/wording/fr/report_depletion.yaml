@@ -1,8 +1,8 @@
 # Texte du rapport sur les modèles de déplétion généralisés.
 method:
   depletion: >-
-    Le **modèle de déplétion généralisé** ({models}) déduit l'effectif du stock de la baisse des
-    captures à effort donné au fil des prélèvements, et de leur hausse à l'arrivée des recrues
+    Le **modèle de déplétion généralisé** ({models}) déduit l’effectif du stock de la baisse des
+    captures à effort donné au fil des prélèvements, et de leur hausse à l’arrivée des recrues
     (Roa-Ureta 2015). Si les années sont assez nombreuses, un modèle de Pella-Tomlinson est ensuite
     ajusté à sa biomasse (Meissa et al. 2021). Les estimations sont celles du maximum de
     vraisemblance. Une limite que les données ne fixent pas est laissée en blanc.
@@ -10,51 +10,51 @@ method:
 quantity:
   natural_mortality: mortalité naturelle
   initial_abundance: effectif initial
-  effort_response: réponse à l'effort
-  abundance_response: réponse à l'abondance
+  effort_response: réponse à l’effort
+  abundance_response: réponse à l’abondance
 
 figure:
   depletion_fit: >-
     Ajustement de {model} : captures observées et prédites, en nombre, et, en bas, distribution,
-    dispersion et quantiles normaux des résidus (d'après la figure 5 de Meissa et al. 2021).
+    dispersion et quantiles normaux des résidus (d’après la figure 5 de Meissa et al. 2021).
   depletion_exploitation: >-
-    Taux d'exploitation, mortalité par pêche et, le cas échéant, recrutement selon {model}, avec
-    intervalles à 95 % (d'après la figure 6 de Meissa et al. 2021). Un intervalle très large ou sans
+    Taux d’exploitation, mortalité par pêche et, le cas échéant, recrutement selon {model}, avec
+    intervalles à 95 % (d’après la figure 6 de Meissa et al. 2021). Un intervalle très large ou sans
     limite sort du cadre.
   depletion_biomass: >-
     Biomasse selon {model}, avec intervalles à 95 %, et, si un modèle de production a été ajusté,
-    captures et productivité latente (d'après la figure 7 de Meissa et al. 2021). Un intervalle très
+    captures et productivité latente (d’après la figure 7 de Meissa et al. 2021). Un intervalle très
     large ou sans limite sort du cadre.
   depletion_profiles: >-
-    Profils de vraisemblance de {model} : dégradation du meilleur ajustement lorsqu'un paramètre est
+    Profils de vraisemblance de {model} : dégradation du meilleur ajustement lorsqu’un paramètre est
     fixé à chaque valeur. Les données admettent les valeurs situées sous la ligne tiretée. Un paramètre
-    n'est pas identifié si sa courbe reste sous cette ligne à l'une de ses extrémités.
+    n’est pas identifié si sa courbe reste sous cette ligne à l’une de ses extrémités.
 
 table:
   depletion_variants: >-
     Variantes de {model} classées par AIC, dix au plus par vraisemblance, la variante retenue étant en
-    gras. L'AIC ne se compare qu'à vraisemblance égale. Le gradient est la plus forte pente de la
+    gras. L’AIC ne se compare qu’à vraisemblance égale. Le gradient est la plus forte pente de la
     log-vraisemblance.
   depletion_parameters: >-
     Paramètres de {model}, avec intervalles à 95 % par profil de vraisemblance. Le CV, tiré de la
-    courbure à l'optimum, est un guide moins sûr. Il n'est pas donné si un paramètre est nul.
+    courbure à l’optimum, est un guide moins sûr. Il n’est pas donné si un paramètre est nul.
   depletion_production: Étape de Pella-Tomlinson de {model}, avec intervalles à 95 % issus de réajustements à des biomasses perturbées.
 
 check:
   log_likelihood: Log-vraisemblance
   aic: AIC
   finite_optimum: Le meilleur ajustement détermine un stock et une mortalité finis
-  least_survivors: Plus faible part du stock laissée par les captures d'un pas de temps
+  least_survivors: Plus faible part du stock laissée par les captures d’un pas de temps
   newton_gain: Log-vraisemblance restant à gagner
   largest_gradient: Plus forte pente de la log-vraisemblance
   hessian_definite: La matrice hessienne est définie positive
   identified: Paramètre identifié par les données ({subject})
   pulse_identified: Taille de la vague identifiée par les données ({subject})
   autocorrelation: Corrélation des résidus successifs
-  rival_timings: Rapport des effectifs extrêmes parmi les calendriers à moins de 2 unités d'AIC
-  production_years: Années dotées d'une biomasse estimée et de son erreur
-  catch_before_estimate: Part des captures de l'année prélevée avant l'estimation de la biomasse
-  production_optimum: Le modèle de production a un optimum à l'intérieur de ses bornes
+  rival_timings: Rapport des effectifs extrêmes parmi les calendriers à moins de 2 unités d’AIC
+  production_years: Années dotées d’une biomasse estimée et de son erreur
+  catch_before_estimate: Part des captures de l’année prélevée avant l’estimation de la biomasse
+  production_optimum: Le modèle de production a un optimum à l’intérieur de ses bornes
   production_fit: Ajustement du modèle de production aux biomasses estimées, p
   production_stable: Estimation de r (au-delà de 2, un stock inexploité ne se stabilise jamais)
 
@@ -72,7 +72,7 @@ depletion:
     aplnormal: lognormale ajustée
   outcome:
     converged: convergence
-    unbounded: pas d'optimum fini
+    unbounded: pas d’optimum fini
     exhausted: stock épuisé
     stalled: pas de convergence
   state:
@@ -107,15 +107,15 @@ depletion:
       Sur {count} variantes, la convergence est atteinte pour {converged}. Les résultats sont ceux du
       plus faible AIC avec la vraisemblance {likelihood}, dont les vagues de recrutement sont :
       {pulses}. Leurs intervalles supposent ce calendrier connu.
-    unidentified: "**Les données n'identifient pas :** {names}."
+    unidentified: "**Les données n’identifient pas :** {names}."
     no_scale: >-
       **Les données ne fixent aucune limite supérieure au stock**, sur tout ou partie de la période :
-      un stock bien plus grand, à peine entamé par la pêche, s'ajuste presque aussi bien. Fixer la
-      mortalité naturelle ou la réponse à l'abondance d'après d'autres connaissances peut en fournir une.
+      un stock bien plus grand, à peine entamé par la pêche, s’ajuste presque aussi bien. Fixer la
+      mortalité naturelle ou la réponse à l’abondance d’après d’autres connaissances peut en fournir une.
     no_mortality: >-
-      Le meilleur ajustement n'a aucune mortalité naturelle, ce qui est impossible. Il sous-estime le
-      stock, et donne un F/Z égal à 1 dès qu'il y a pêche.
-    exploitation: En {year}, le taux d'exploitation F/Z était de {rate} ({interval}). {verdict}
+      Le meilleur ajustement n’a aucune mortalité naturelle, ce qui est impossible. Il sous-estime le
+      stock, et donne un F/Z égal à 1 dès qu’il y a pêche.
+    exploitation: En {year}, le taux d’exploitation F/Z était de {rate} ({interval}). {verdict}
     above: Il dépasse la limite de {limit} proposée par Patterson (1992) pour les petits pélagiques.
     below: Il est inférieur à la limite de {limit} proposée par Patterson (1992) pour les petits pélagiques.
     unclear: >-
@@ -124,22 +124,22 @@ depletion:
     production: >-
       Le modèle de Pella-Tomlinson a été ajusté à {count} estimations de la biomasse en {month}, et sa
       biomasse annuelle se rapporte à ce mois. La productivité latente est le surplus que produit la
-      biomasse d'une année. Meissa et al. en prennent la moyenne pour capture durable, mais elle est
+      biomasse d’une année. Meissa et al. en prennent la moyenne pour capture durable, mais elle est
       faible les années où le stock est proche de K, et dépend donc du nombre de ces années dans la
       série des captures.
     late: >-
-      À ce mois, {share} des captures de l'année étaient déjà prélevées, alors que le modèle les
+      À ce mois, {share} des captures de l’année étaient déjà prélevées, alors que le modèle les
       soustrait toutes ensuite.
     bounded: >-
-      Les données laissent le MSY sans limite d'un côté au moins. Les probabilités de Kobe et les
+      Les données laissent le MSY sans limite d’un côté au moins. Les probabilités de Kobe et les
       projections reposent donc en partie sur les bornes supposées des paramètres.
     without_data: >-
-      Aucun modèle de production n'a été ajusté, et ce modèle ne donne donc pas de points de référence.
-      Cette étape exige les captures annuelles du stock et plus d'années de biomasse qu'elle n'a de
+      Aucun modèle de production n’a été ajusté, et ce modèle ne donne donc pas de points de référence.
+      Cette étape exige les captures annuelles du stock et plus d’années de biomasse qu’elle n’a de
       paramètres, et peut être désactivée.
     without_years: >-
-      Aucun modèle de production n'a été ajusté, et ce modèle ne donne donc pas de points de référence :
-      trop peu d'années ont une biomasse estimée avec son erreur.
+      Aucun modèle de production n’a été ajusté, et ce modèle ne donne donc pas de points de référence :
+      trop peu d’années ont une biomasse estimée avec son erreur.
     without_optimum: >-
-      Le modèle de production n'a pas d'optimum à l'intérieur des bornes de K et de r, et ce modèle ne
+      Le modèle de production n’a pas d’optimum à l’intérieur des bornes de K et de r, et ce modèle ne
       donne donc pas de points de référence.

@@ -3,9 +3,9 @@ depletion_parameter:
   natural_mortality: M (par an)
   initial_abundance: Effectif initial (1 000)
   recruitment: Vague {period} (1 000)
-  q: Facteur d'échelle q
-  effort_response: Réponse à l'effort α
-  abundance_response: Réponse à l'abondance β
+  q: Facteur d’échelle q
+  effort_response: Réponse à l’effort α
+  abundance_response: Réponse à l’abondance β
   K: K (t)
   r: r (par an)
   psi: B/K initial
