@@ -36,4 +36,18 @@ models:
     production: {month: 1, psi: 1, m: 2}
     retrospective: 2
 
+  # Linf is given, as in the paper: the least that nearly all the lobsters measured fall short of.
+  # B/B0 hangs on it. In 2019 it is 0.36, but 0.48 with 46 cm and about 0.1 if Linf is left out.
+  lbb: {method: lbb, linf_cm: 48}
+
+  # The paper's priors on B/K, the last of them from LBB, and its three ranges of r.
+  cmsy:
+    method: cmsy
+    r: [0.1, 0.5]
+    start_depletion: [0.9, 1]
+    intermediate_depletion: {year: 2015, range: [0.5, 0.9]}
+    final_depletion: {from: lbb}
+    vary: {r: [[0.5, 1], [1, 1.5]]}
+    retrospective: 0
+
 reference_model: depletion_informed
