@@ -28,6 +28,7 @@ benchmark: install
 	$(BIN)/python benchmarks/reading.py
 	$(BIN)/python benchmarks/sampling.py
 	$(BIN)/python benchmarks/lbb.py
+	$(BIN)/python benchmarks/depletion.py
 	$(BIN)/python benchmarks/workflow.py
 
 schemas: install

@@ -6,12 +6,14 @@ notes:
     These data are simulated in the shape of those of Meissa et al. (2021), which are not public.
     They show the methods at work, and say nothing of the Mauritanian stock. The simulated population
     has a natural mortality of 0.32 a year and recruits each October. It falls from 1 570 t in
-    January 2006 to 500 t in January 2019.
+    January 2006 to 500 t in January 2019. The reference model is given the true pulses and natural
+    mortality, which no real assessment has.
   fr: >-
     Ces données sont simulées sur le modèle de celles de Meissa et al. (2021), qui ne sont pas
     publiques. Elles illustrent les méthodes et ne disent rien du stock mauritanien. La population
     simulée a une mortalité naturelle de 0,32 par an et recrute chaque mois d'octobre. Elle passe de
-    1 570 t en janvier 2006 à 500 t en janvier 2019.
+    1 570 t en janvier 2006 à 500 t en janvier 2019. Le modèle de référence reçoit les vraies dates de
+    recrutement et la vraie mortalité naturelle, dont aucune évaluation réelle ne dispose.
 
 data:
   last_year: 2019

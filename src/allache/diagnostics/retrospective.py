@@ -26,9 +26,10 @@ def retrospective(
     full: Fit,
     rng: np.random.Generator,
 ) -> Retrospective:
-    """A failed fit is not peeled: there is nothing to compare the peels with."""
+    """A fit that failed, or has no dynamics, is not peeled: there is nothing to compare with."""
     data = data.with_series(settings.series)
-    peels = 0 if full.status == "failed" else settings.retrospective
+    usable = full.status != "failed" and method.dynamics(full) is not None
+    peels = settings.retrospective if usable else 0
     estimates, predictions = [full.estimates()], []
     for peel, peel_rng in enumerate(rng.spawn(peels), start=1):
         fit = method.fit(data.peel(peel), method.for_peels(settings), peel_rng)

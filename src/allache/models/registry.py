@@ -8,6 +8,7 @@ from typing import Any
 from allache.models.biodyn import Biodyn
 from allache.models.cmsy import Cmsy
 from allache.models.cohort import Cohort
+from allache.models.depletion import GeneralizedDepletion
 from allache.models.jabba import Jabba
 from allache.models.lbb import Lbb
 from allache.models.method import Method
@@ -16,6 +17,7 @@ METHODS: dict[str, Method[Any]] = {
     "biodyn": Biodyn(),
     "cmsy": Cmsy(),
     "cohort": Cohort(),
+    "depletion": GeneralizedDepletion(),
     "jabba": Jabba(),
     "lbb": Lbb(),
 }
