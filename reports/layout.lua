@@ -29,7 +29,8 @@ local function report_table(div)
     return { styled("Table Caption", { caption }), grid, raw(
       '<w:p><w:pPr><w:pStyle w:val="AfterTable"/></w:pPr></w:p>') }
   end
-  return between("#report-table[", { caption }, "][") .. pandoc.Blocks({ grid, raw("]") })
+  local long = tostring(#grid.bodies > 0 and #grid.bodies[1].body > 12 or #pandoc.utils.stringify(grid) > 1500)
+  return between("#report-table(" .. long .. ")[", { caption }, "][") .. pandoc.Blocks({ grid, raw("]") })
 end
 
 local function report_figure(div)
@@ -40,17 +41,20 @@ local function report_figure(div)
     end)
     local opening = '<figure><img src="' .. image.src .. '" alt="' .. description .. '"><figcaption>'
     return between(opening, { pandoc.Plain(caption.content) }, "</figcaption></figure>")
-  elseif word then
-    -- No wider than the text, and short enough to share a page with its caption.
-    local _, bytes = pandoc.mediabag.fetch(image.src)
-    local width, height = string.unpack(">I4I4", bytes, 17)
-    image.attributes.width = string.format("%.2fcm", math.min(16.5, 21 * width / height))
+  end
+  -- No wider than the text, and short enough to share a page with its caption.
+  local file = assert(io.open(image.src, "rb"))
+  local across, down = string.unpack(">I4I4", file:read(24), 17)
+  file:close()
+  local width = string.format("%.2fcm", math.min(16, 21 * across / down))
+  if word then
+    image.attributes.width = width
     return {
       styled("Captioned Figure", { pandoc.Para({ pandoc.Span({ image }) }) }),
       styled("Image Caption", { caption }),
     }
   end
-  return between('#report-figure("' .. image.src .. '")[', { caption }, "]")
+  return between('#report-figure("' .. image.src .. '", ' .. width .. ")[", { caption }, "]")
 end
 
 local function callout(div, kind)
@@ -59,7 +63,8 @@ local function callout(div, kind)
   local content = pandoc.Blocks({ title }) .. div.content
   if html then return pandoc.Div(content, { class = "callout callout-" .. kind }) end
   if word then return styled(kind == "note" and "Note" or "Warning", content) end
-  return between('#report-callout("' .. kind .. '")[', content, "]")
+  local long = tostring(#pandoc.utils.stringify(div) > 1200)
+  return between('#report-callout("' .. kind .. '", ' .. long .. ")[", content, "]")
 end
 
 local function Div(div)
@@ -74,10 +79,10 @@ end
 local function Span(span)
   local class = span.classes[1] or ""
   if html or class == "number" then return nil end
-  if class == "interval" then
+  if class == "interval" or class == "beside" then
     local inner = word and pandoc.Span(span.content, { ["custom-style"] = "Interval" })
       or pandoc.Span({ pandoc.RawInline("typst", "#interval["), span, pandoc.RawInline("typst", "];") })
-    return { pandoc.LineBreak(), inner }
+    return class == "interval" and { pandoc.LineBreak(), inner } or inner
   end
   if class == "verdict-failed" or class == "status-overexploited" then
     return pandoc.Strong(span.content)

@@ -3,32 +3,26 @@
 #let horizontalrule = line(length: 100%, stroke: 0.4pt)
 #let interval(body) = text(size: 0.88em, fill: rgb("#4d565f"), body)
 
-#let report-table(caption, body) = layout(page => {
-  let whole = {
-    block(sticky: true, below: 0.7em, text(size: 9pt, caption))
-    set text(size: 8.5pt, hyphenate: false)
-    set par(justify: false, leading: 0.42em)
-    // A path has no space to break at.
-    show regex("[^\\s]{21,}"): word => word.text.clusters().join(sym.zws)
-    body
-  }
-  let long = measure(whole, width: page.width).height > 9cm
-  block(width: 100%, breakable: long, above: 1.4em, below: 1.4em, whole)
+// Only a long table or callout may run over a page.
+#let report-table(long, caption, body) = block(width: 100%, breakable: long, above: 1.4em, below: 1.4em, {
+  block(sticky: true, below: 0.7em, text(size: 9pt, caption))
+  set text(size: 8.5pt, hyphenate: false)
+  set par(justify: false, leading: 0.42em)
+  // A path has no space to break at.
+  show regex("[^\\s]{21,}"): word => word.text.clusters().join(sym.zws)
+  body
 })
 
-#let report-figure(file, caption) = block(width: 100%, breakable: false, above: 1.3em, below: 1.4em, {
-  context {
-    let tall = measure(image(file, width: 16cm)).height > 21cm
-    align(center, if tall { image(file, height: 21cm) } else { image(file, width: 16cm) })
-  }
+#let report-figure(file, width, caption) = block(width: 100%, breakable: false, above: 1.3em, below: 1.4em, {
+  align(center, image(file, width: width))
   block(above: 0.6em, text(size: 9pt, caption))
 })
 
-#let report-callout(kind, body) = {
+#let report-callout(kind, long, body) = {
   let colour = (warning: rgb("#e69f00"), important: rgb("#d55e00")).at(kind, default: rgb("#0072b2"))
   set par(spacing: 0.8em)
-  show par: it => if it.body.func() == strong { block(sticky: true, it) } else { it }
-  block(width: 100%, inset: 8pt, fill: colour.lighten(91%), stroke: (left: 3pt + colour), text(size: 9.5pt, body))
+  set text(size: 9.5pt)
+  block(width: 100%, breakable: long, inset: 8pt, fill: colour.lighten(91%), stroke: (left: 3pt + colour), body)
 }
 
 #set document(title: [$title$])
@@ -42,10 +36,11 @@
 #show heading.where(level: 1): it => pagebreak(weak: true) + it
 #show figure: set block(breakable: true)
 #set table(
-  inset: (x: 4pt, y: 3.5pt),
+  inset: (x: 4pt, y: 3pt),
   stroke: (_, y) => (top: if y < 2 { 0.6pt + blue } else { 0.3pt + luma(205) }, bottom: 0.6pt + blue),
   fill: (_, y) => if y == 0 { rgb("#e8f0f5") },
 )
+#set table.cell(breakable: false)
 #set table.hline(stroke: 0.6pt + blue)
 #show table.cell.where(y: 0): set text(weight: "bold")
 

@@ -32,8 +32,8 @@ option:
   mean_3: The mean catch of the last three years
   mean_5: The mean catch of the last five years
   f01: The catch at F0.1
-  risk: The highest constant catch with a {share} chance of the green quadrant
-  risk_unmet: No fishing, though even that has less than a {share} chance of the green quadrant
+  risk: The highest constant catch with P(green) ≥ {share}
+  risk_unmet: No fishing, though even then P(green) is under {share}
   group: The working group's decision
   none: None can be given
 
@@ -96,6 +96,7 @@ heading:
   failed: A fit failed its checks
   annex: "Diagnostics: {stock}"
   model: Model {model}
+  production: Surplus production
   inputs: Settings and data
   bibliography: Bibliography
   about: About this report
@@ -115,7 +116,7 @@ text:
     Bcur is the biomass at the start of the last year, and Fcur that year's catch over Bcur, unless a
     method's section says otherwise. Bmsy and Fmsy, which give the maximum sustainable yield (MSY),
     are CECAF's limit reference points; B0.1 and F0.1 are its targets. The green quadrant of a Kobe
-    plot is B ≥ Bmsy with F ≤ Fmsy.
+    plot is B ≥ Bmsy with F ≤ Fmsy, and P(green) the probability of being in it.
   thresholds: >-
     A stock is labelled **overexploited** if Bcur/B0.1 is below {b_low} or Fcur/F0.1 is above
     {f_high}; **not fully exploited** if Bcur/B0.1 is above {b_high} and Fcur/F0.1 is below {f_low};

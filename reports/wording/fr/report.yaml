@@ -36,8 +36,8 @@ option:
   mean_3: La capture moyenne des trois dernières années
   mean_5: La capture moyenne des cinq dernières années
   f01: La capture à F0.1
-  risk: La plus forte capture constante donnant {share} de chances d'être dans le quadrant vert
-  risk_unmet: L'arrêt de la pêche, qui donne lui-même moins de {share} de chances d'être dans le quadrant vert
+  risk: La plus forte capture constante avec P(vert) ≥ {share}
+  risk_unmet: L'arrêt de la pêche, bien que P(vert) reste alors sous {share}
   group: La décision du Groupe de travail
   none: Aucun avis possible
 
@@ -100,6 +100,7 @@ heading:
   failed: Un ajustement a échoué aux contrôles
   annex: "Diagnostics : {stock}"
   model: Modèle {model}
+  production: Production nette
   inputs: Réglages et données
   bibliography: Bibliographie
   about: À propos de ce rapport
@@ -119,7 +120,8 @@ text:
     Sauf indication contraire dans la section d'une méthode, Bcur est la biomasse au début de la
     dernière année et Fcur la capture de cette année rapportée à Bcur. Bmsy et Fmsy, qui donnent le
     rendement maximal durable (MSY), sont les points de référence limites du COPACE ; B0.1 et F0.1 sont
-    ses points de référence cibles. Le quadrant vert du diagramme de Kobe correspond à B ≥ Bmsy et F ≤ Fmsy.
+    ses points de référence cibles. Le quadrant vert du diagramme de Kobe correspond à B ≥ Bmsy et F ≤ Fmsy ;
+    P(vert) est la probabilité de s'y trouver.
   thresholds: >-
     Un stock est dit **surexploité** si Bcur/B0.1 est inférieur à {b_low} ou Fcur/F0.1 supérieur à
     {f_high} ; **non pleinement exploité** si Bcur/B0.1 est supérieur à {b_high} et Fcur/F0.1 inférieur

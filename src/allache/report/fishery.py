@@ -115,12 +115,12 @@ def survey_table(stock: Assessment, words: Wording) -> Table | None:
     return Table([words(f"column.{name}") for name in names], body, "lllrrrl") if body else None
 
 
-def sampling_cells(stock: Assessment, year: int, words: Wording) -> list[str]:
-    """The year's catch, samples, fish measured, fish aged and samples per 1,000 t."""
-    row, aged = sampling_totals(stock.clean("sampling")).loc[year], _aged(stock)
-    counts: list[Any] = [row["catch_t"], row["samples"], row["fish"], _count(aged, {"year": year})]
-    rate: Any = row["rate"]
-    return [*map(words.fixed, counts), _rate(rate, words)]
+def sampling_years(stock: Assessment, words: Wording) -> list[list[str]]:
+    """Each year's catch, samples, fish measured, fish aged and samples per 1,000 t."""
+    totals, aged = sampling_totals(stock.clean("sampling")), _aged(stock)
+    totals["aged"] = aged["year"].value_counts().reindex(totals.index).fillna(0 if len(aged) else math.nan)
+    rows = totals[["catch_t", "samples", "fish", "aged", "rate"]].itertuples()
+    return [[str(year), *map(words.fixed, counts), _rate(rate, words)] for year, *counts, rate in rows]
 
 
 def _rate(rate: float, words: Wording) -> str:
@@ -175,9 +175,7 @@ def sampling_table(stock: Assessment, words: Wording) -> Table:
 
 
 def yearly_sampling_table(stock: Assessment, words: Wording) -> Table:
-    years = sorted(set(stock.clean("sampling")["year"]))[-_LAST_YEARS:]
-    body = [[str(year), *sampling_cells(stock, year, words)] for year in years]
-    return Table(sampling_header(words), body, "lrrrrr")
+    return Table(sampling_header(words), sampling_years(stock, words)[-_LAST_YEARS:], "lrrrrr")
 
 
 def length_table(stock: Assessment, words: Wording) -> Table | None:

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from allache.report.markdown import Table, escape, plain
-from allache.report.widths import pieces, widths
+from allache.report.widths import on_one_line, pieces, widths
 from allache.wording import Wording
 
 _BLOCK = re.compile(
@@ -83,7 +83,7 @@ class Numbering:
         _, name, anchor = self._float("figure", found["figure"])
         description = escape(plain(found["legend"]))
         return (
-            f"\n:::: {{#{anchor} .report-figure}}\n[![{description}]({found['image']})]{{}}\n\n"
+            f"\n:::: {{#{anchor} .report-figure}}\n[![{description}]({found['image']})]{{.picture}}\n\n"
             f"**{name}.** {found['legend']}\n::::\n"
         )
 
@@ -92,9 +92,12 @@ class Numbering:
         number, name, anchor = self._float("table", found["table"])
         self.tables.append(numbered := NumberedTable(number, name, caption, table))
 
+        table = on_one_line(table)
+
         def block(part: Table, heading: str, marks: str) -> str:
             shares = " ".join(f"{share:.3f}" for share in widths(part))
-            return f'\n:::: {{{marks} .report-table widths="{shares}"}}\n{heading}\n\n{part}\n::::\n'
+            attributes = f'{marks} .report-table widths="{shares}"'.strip()
+            return f"\n:::: {{{attributes}}}\n{heading}\n\n{part}\n\n::::\n"
 
         heading = f"**{name}.** {caption}"
         whole = f"{heading} [CSV]({numbered.file}){{.download}}"

@@ -84,10 +84,10 @@ def survey_table(stocks: Named, words: Wording) -> Table | None:
 
 
 def sampling_table(stocks: Named, words: Wording) -> Table | None:
-    body = []
-    for name, chapter in stocks:
-        if len(rows := chapter.results.clean("sampling")):
-            year = int(rows["year"].max())
-            body.append([name, str(year), *fishery.sampling_cells(chapter.results, year, words)])
+    body = [
+        [name, *fishery.sampling_years(chapter.results, words)[-1]]
+        for name, chapter in stocks
+        if len(chapter.results.clean("sampling"))
+    ]
     header = [words("column.stock"), *fishery.sampling_header(words)]
     return Table(header, body, "lrrrrrr") if body else None

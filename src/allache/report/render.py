@@ -11,13 +11,14 @@ from tempfile import TemporaryDirectory
 
 import pypandoc
 import typst
-import yaml
 
 from allache.report.document import Document
 from allache.report.spreadsheet import csv_bytes
 from allache.report.word import write_reference
 from allache.wording import Wording
 
+# It reads the report's tables several times faster than Pandoc's own Markdown does.
+READER = "commonmark_x-tex_math_dollars-emoji-implicit_header_references"
 _SUPPORT = (".yml", ".css", ".lua", ".typ", ".html")
 _WRITERS = {"html": "html", "docx": "docx", "pdf": "typst"}
 
@@ -39,11 +40,9 @@ def renderer_name(quarto: str | None) -> str:
 
 def _with_pandoc(folder: Path, extension: str) -> None:
     """Pandoc's equivalent of the options in _quarto.yml."""
-    project = yaml.safe_load((folder / "_quarto.yml").read_text(encoding="utf-8"))
-    # Reading Markdown is most of the work, so it is done once for all formats.
     pandoc = (pypandoc.get_pandoc_path(), "+RTS", "-A64m", "-RTS", "--wrap=none")
-    if not (folder / "report.json").exists():
-        _run(folder, *pandoc, "report.qmd", f"--from={project['from']}", "--output=report.json")
+    if not (folder / "report.json").exists():  # read once for all formats
+        _run(folder, *pandoc, "report.qmd", f"--from={READER}", "--output=report.json")
     options = {
         "html": ("--template=page.html", "--section-divs", "--toc", "--toc-depth=2"),
         "docx": ("--reference-doc=reference.docx",),

@@ -1,6 +1,7 @@
 """The report's tables. Numbers are rounded here and nowhere else."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -100,16 +101,18 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
         *((name, last) for name in _LAST_YEAR),
     ]
     cells: dict[str, dict[str, str]] = {}
+    found = defaultdict(list)
+    for model in stock.production_models:
+        for row in model.estimates[model.estimates["period"] == ""].to_dict("records"):
+            year = None if pd.isna(row["year"]) else row["year"]
+            found[row["quantity"], year].append((model.name, row))
     for name, year in wanted:
         scale = _KILO if name in _IN_KILOTONNES else 1
-        for model in stock.production_models:
-            rows = model.quantity(name)
-            for row in (rows if year is None else rows[rows["year"] == year]).to_dict("records"):
-                label = words(f"parameter.{name}", year=year, series=escape(row["series"]))
-                values = (row[column] / scale for column in ("estimate", "lower", "upper"))
-                estimate, lower, upper = values
-                text = _with_interval(estimate, lower, upper, words.number, words)
-                cells.setdefault(label, {})[model.name] = text
+        for column, row in found[name, year]:
+            label = words(f"parameter.{name}", year=year, series=escape(row["series"]))
+            estimate, lower, upper = (row[end] / scale for end in ("estimate", "lower", "upper"))
+            text = _with_interval(estimate, lower, upper, words.number, words)
+            cells.setdefault(label, {})[column] = text
     names = [model.name for model in stock.production_models]
     body = [[label, *(row.get(name, MISSING) for name in names)] for label, row in cells.items()]
     return Table([words("column.parameter"), *map(escape, names)], body, "l" + "r" * len(names))

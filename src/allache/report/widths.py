@@ -33,6 +33,14 @@ def widths(table: Table) -> list[float]:
     return [width / sum(shared) for width in shared]
 
 
+def on_one_line(table: Table) -> Table:
+    """With each interval beside its estimate instead of under it, if the page has room."""
+    rows = [[cell.replace("{.interval}", "{.beside}") for cell in row] for row in table.rows]
+    beside = Table(table.header, rows, table.align)
+    fits = sum(_needs(beside, at)[1] for at in range(len(table.align))) <= _PAGE
+    return beside if fits else table
+
+
 def pieces(table: Table) -> list[Table]:
     """The table, or even parts of it that each repeat the columns which name the rows."""
     least = [_needs(table, at)[0] for at in range(len(table.align))]
