@@ -4,17 +4,20 @@ import pypandoc
 import pytest
 from support.stocks import ROOT
 
-from allache.report.markdown import escape
+from allache.report.markdown import escape, plain
+from allache.report.render import READER
 from allache.wording import Wording
 
 WORDS = Wording.read(ROOT / "reports/wording/en/terms.yaml")
 
 
-def test_users_text_stays_text():
+@pytest.mark.parametrize("reader", ["markdown", READER])
+def test_users_text_stays_text(reader):
     text = r"<b>a|b</b> $x$ *y* _z_ [l](u) @fig-1 {{< include x >}} `c` \ ~s~ &amp; # \"q\""
-    rendered = pypandoc.convert_text(escape(text), "html", "markdown", ["--wrap=none"])
+    rendered = pypandoc.convert_text(escape(text), "html", reader, ["--wrap=none"], verify_format=False)
     assert html.unescape(rendered.strip().removeprefix("<p>").removesuffix("</p>")) == text
     assert rendered.count("<") == 2
+    assert plain(f"**{escape(text)}**") == text
 
 
 @pytest.mark.parametrize(

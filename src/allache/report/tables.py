@@ -32,7 +32,7 @@ _COUNTS = (
 )
 
 
-def _with_interval(
+def with_interval(
     estimate: float, lower: float, upper: float, show: Callable[[float], str], words: Wording
 ) -> str:
     limits = {end: show(x) for end, x in (("lower", lower), ("upper", upper)) if math.isfinite(x)}
@@ -45,7 +45,7 @@ def _with_interval(
 
 
 def ranged(row: Mapping[Any, Any], name: str, show: Callable[[float], str], words: Wording) -> str:
-    return _with_interval(row[name], row[f"{name}_lower"], row[f"{name}_upper"], show, words)
+    return with_interval(row[name], row[f"{name}_lower"], row[f"{name}_upper"], show, words)
 
 
 def kilotonnes(tonnes: float, words: Wording) -> str:
@@ -54,7 +54,7 @@ def kilotonnes(tonnes: float, words: Wording) -> str:
     return words.fixed(value, 1) if abs(value) >= 10 else words.number(value)
 
 
-def _verdict(verdict: str, words: Wording) -> str:
+def marked_verdict(verdict: str, words: Wording) -> str:
     return f"[{words(f'verdict.{verdict}')}]{{.verdict-{verdict}}}"
 
 
@@ -72,7 +72,7 @@ def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wo
                 MISSING if pd.isna(row["year"]) else str(int(row["year"])),
                 *(ranged(row, name, lambda x: words.fixed(100 * x), words) for name in ratios),
                 words.probability(row["p_green"]),
-                _verdict(verdict, words),
+                marked_verdict(verdict, words),
             ]
         )
     header = [first, *(words(f"column.{name}") for name in ("year", *ratios, "p_green", "checks"))]
@@ -111,7 +111,7 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
         for column, row in found[name, year]:
             label = words(f"parameter.{name}", year=year, series=escape(row["series"]))
             estimate, lower, upper = (row[end] / scale for end in ("estimate", "lower", "upper"))
-            text = _with_interval(estimate, lower, upper, words.number, words)
+            text = with_interval(estimate, lower, upper, words.number, words)
             cells.setdefault(label, {})[column] = text
     names = [model.name for model in stock.production_models]
     body = [[label, *(row.get(name, MISSING) for name in names)] for label, row in cells.items()]
@@ -175,7 +175,7 @@ def diagnostics_table(model: ModelResults, words: Wording) -> Table:
     body = [
         [
             *check_cells(row, words),
-            "" if row["verdict"] == "info" else _verdict(row["verdict"], words),
+            "" if row["verdict"] == "info" else marked_verdict(row["verdict"], words),
         ]
         for row in model.diagnostics.to_dict("records")
     ]
@@ -214,3 +214,6 @@ def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:
     chosen = settings.model_dump(mode="json", exclude_defaults=True, exclude={"method"})
     listed = words("list_mark").join(f"{key} = {text}" for key, text in _flat(chosen, words))
     return words("text.chosen", settings=listed) if listed else words("text.defaults")
+
+
+_with_interval, _verdict = with_interval, marked_verdict

@@ -1,0 +1,142 @@
+"""One awkward document in every format."""
+
+import csv
+import io
+import re
+from concurrent.futures import ThreadPoolExecutor
+
+import openpyxl
+import pytest
+import yaml
+from matplotlib.figure import Figure
+from support import pages
+from support.pages import W
+from support.stocks import ROOT
+
+from allache.figures.png import png
+from allache.report.document import Document
+from allache.report.markdown import Table, escape
+from allache.report.numbering import Numbering
+from allache.report.render import render
+from allache.report.spreadsheet import write_workbook
+from allache.report.tables import with_interval
+from allache.wording import Wording
+
+pytestmark = pytest.mark.xdist_group("formats")
+SOURCES = ROOT / "reports"
+ODD = ["<b>", "=SUM(A1)", "a|b", "$x$", "{{< include x >}}", "#[x] // y", "@a *b* -- c"]
+FLEETS = [*ODD, *(f"Chalutiers pélagiques {number}" for number in range(8))]
+CATCH = {year: [1_000_000 + 1000 * year + at for at in range(15)] for year in range(1987, 2022)}
+
+
+def words_in(language):
+    return Wording.read(*sorted((SOURCES / "wording" / language).glob("*.yaml")))
+
+
+def build(language, folder, formats=("html", "docx", "pdf")):
+    words, figure = words_in(language), Figure()
+    figure.add_subplot()
+    (picture := folder / f"{language}.png").write_bytes(png(figure))
+    rows = [[str(year), *map(words.fixed, catches)] for year, catches in CATCH.items()]
+    wide = Table(["Year", *map(escape, FLEETS)], rows, "l" + "r" * 15)
+    ranged = with_interval(1234.5, -0.25, 5678, lambda x: words.fixed(x, 2), words)
+    rows = [[escape(name), ranged, words.percent(0.45), words.fixed(float("nan"))] for name in ODD]
+    text = (
+        f'---\ntitle: "{escape(ODD[5])}"\nsubtitle: In {language}\nlang: {language}\n'
+        "toc-title: Contents\n---\n\n# One\n\nSee @tbl-wide, @tbl-ranged and @fig-a in @sec-b.\n\n"
+        f"{wide}\n\n: Catch. {{#tbl-wide}}\n\n# Two {{#sec-b .annex}}\n\n"
+        f"![Of {escape(ODD[0])}](figure-1.png){{#fig-a}}\n\n"
+        f"{Table(['Name', 'B', 'P', 'None'], rows, 'lrrr')}\n\n: Ranged. {{#tbl-ranged}}\n"
+    )
+    numbering = Numbering(words)
+    text = numbering.apply(text, pytest.fail)
+    document = Document(text, {"figure-1.png": picture}, numbering.tables)
+    for extension, file in render(document, words, SOURCES, formats, None):
+        (folder / f"{language}.{extension}").write_bytes(file.read_bytes())
+    write_workbook(document.tables, "=1+1", words, folder / f"{language}.xlsx")
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("formats")
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(build, ("en", "fr"), [folder] * 2))
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("extension", "read"),
+    [
+        ("html", pages.page_text),
+        ("docx", lambda path: pages.word_text(pages.word_body(path))),
+        pytest.param("pdf", pages.pdf_text, marks=pages.needs_poppler),
+    ],
+)
+def test_each_format_has_its_own_language_every_number_and_users_text_as_text(
+    built, extension, read
+):
+    english, french = (read(built / f"{language}.{extension}") for language in ("en", "fr"))
+    assert "See Table 1.1, Table A.1 and Figure A.1 in Annex A." in english
+    assert "Tableau A.1. Ranged." in french
+    assert "In fr" not in english
+    assert "In en" not in french
+    assert "1 234.50 (\N{MINUS SIGN}0.25 to 5 678.00)" in english
+    assert "1 234,50 (\N{MINUS SIGN}0,25 à 5 678,00)" in french
+    assert [name for name in ODD if name not in french] == []
+    assert all(f"{tonnes:,}".replace(",", " ") in french for row in CATCH.values() for tonnes in row)
+
+
+@pages.needs_poppler
+def test_the_pdf_is_a4_and_no_word_crosses_its_margin_or_a_neighbour(built):
+    boxes = pages.pdf_text(built / "fr.pdf", "-bbox")
+    assert set(re.findall(r'<page width="(\d+)\S* height="(\d+)', boxes)) == {("595", "841")}
+    for page in boxes.split("<page")[1:]:
+        found = re.findall(r'xMin="(\S+)" yMin="(\S+)" xMax="(\S+)"', page)
+        words = sorted((round(float(y), 1), float(left), float(right)) for left, y, right in found)
+        assert all(left > 55 and right < 540 for _, left, right in words)
+        assert all(a[2] <= b[1] + 0.1 for a, b in zip(words, words[1:], strict=False) if a[0] == b[0])
+
+
+def test_word_has_real_headings_captions_and_tables_no_wider_than_the_page(built):
+    body = pages.word_body(built / "fr.docx")
+    styles = {style.get(f"{W}val") for style in body.iter(f"{W}pStyle")}
+    assert {"Heading1", "TableCaption", "ImageCaption", "TOC1"} <= styles
+    *pieces, _ = body.iter(f"{W}tbl")
+    assert len(pieces) > 1
+    for table in pieces:
+        assert len(table.findall(f"{W}tr")) == 36
+        assert pages.word_text(table.find(f"{W}tr")).startswith("Year")
+        assert float(table.find(f"{W}tblPr/{W}tblW").get(f"{W}w")) <= 5030  # 5000 is the page
+    assert body.find(f".//{W}pgSz").get(f"{W}w") == "11906"
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_workbook_holds_numbers_as_numbers_and_no_formula(built, language):
+    book = openpyxl.load_workbook(built / f"{language}.xlsx")
+    _, wide, ranged = (list(sheet.values) for sheet in book)
+    assert list(wide[2]) == ["Year", *FLEETS]
+    assert {year: list(catches) for year, *catches in wide[3:]} == CATCH
+    assert ranged[3:] == [(name, 1234.5, -0.25, 5678, 0.45, None) for name in ODD]
+    assert {cell.data_type for sheet in book for row in sheet for cell in row} == {"s", "n"}
+
+
+def test_each_table_downloads_as_a_csv_that_a_spreadsheet_reads_safely(built):
+    files = pages.downloads(built / "fr.html")
+    assert list(files) == ["table-1.1.csv", "table-A.1.csv"]
+    rows = list(csv.reader(io.StringIO(files["table-A.1.csv"]), delimiter=";"))
+    assert rows[2] == ["'=SUM(A1)", "1234,50", "-0,25", "5678,00", "45%", ""]
+    assert "2021,3021000,3021001" in pages.downloads(built / "en.html")["table-1.1.csv"]
+
+
+@pages.needs_chromium
+def test_a_wide_table_scrolls_within_the_page_on_a_phone(built, tmp_path):
+    seen = pages.on_a_phone(built / "fr.html", tmp_path)
+    assert seen["width"] <= 390
+    assert (seen["faults"], seen["lost"], len(seen["images"])) == ([], [], 1)
+
+
+def test_quartos_options_name_files_that_a_render_has():
+    project = yaml.safe_load((SOURCES / "_quarto.yml").read_text())
+    formats = project["format"]
+    named = [project["filters"][0]["path"], formats["html"]["css"], formats["typst"]["template"]]
+    assert all((SOURCES / name).is_file() for name in named)

@@ -1,0 +1,34 @@
+from string import Formatter
+
+import pytest
+import yaml
+from support.stocks import ROOT
+
+from allache.wording import Wording
+
+WORDING = ROOT / "reports/wording"
+
+
+def placeholders(phrases, at=""):
+    for key, phrase in phrases.items():
+        if isinstance(phrase, dict):
+            yield from placeholders(phrase, f"{at}{key}.")
+        else:
+            yield f"{at}{key}", {name for _, name, _, _ in Formatter().parse(str(phrase)) if name}
+
+
+@pytest.mark.parametrize("file", sorted({path.name for path in WORDING.glob("*/*.yaml")}))
+def test_every_phrase_is_in_both_languages_with_the_same_placeholders(file):
+    english, french = (
+        dict(placeholders(yaml.safe_load((WORDING / language / file).read_text(encoding="utf-8"))))
+        for language in ("en", "fr")
+    )
+    assert english == french
+
+
+def test_french_numbers_and_countries():
+    words = Wording.read(WORDING / "fr/terms.yaml")
+    assert words.fixed(-12345.678, 1) == "\N{MINUS SIGN}12\u202f345,7"
+    assert [words.exact(value) for value in (0.0059, 3.0, 0.1 + 0.2)] == ["0,0059", "3", "0,3"]
+    names = [words.country(code) for code in ("SEN", "MAR", "EU", "Atlantis", "")]
+    assert names == ["Sénégal", "Maroc", "Union européenne", "Atlantis", "Non précisé"]
