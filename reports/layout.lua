@@ -1,6 +1,7 @@
 -- Lays out the tables, figures and callouts in each format, under Quarto and under Pandoc alike.
 
 local html, word = FORMAT:match("html") ~= nil, FORMAT == "docx"
+local GAP = '<w:p><w:pPr><w:pStyle w:val="AfterTable"/></w:pPr></w:p>'
 
 local function raw(text)
   return pandoc.RawBlock(html and "html" or word and "openxml" or "typst", text)
@@ -26,8 +27,7 @@ local function report_table(div)
     return between("<figure><figcaption>", { pandoc.Plain(caption.content) }, "</figcaption>")
       .. between('<div class="table-frame" tabindex="0">', { grid }, "</div></figure>")
   elseif word then
-    return { styled("Table Caption", { caption }), grid, raw(
-      '<w:p><w:pPr><w:pStyle w:val="AfterTable"/></w:pPr></w:p>') }
+    return { styled("Table Caption", { caption }), grid, raw(GAP) }
   end
   local long = tostring(#grid.bodies > 0 and #grid.bodies[1].body > 12 or #pandoc.utils.stringify(grid) > 1500)
   return between("#report-table(" .. long .. ")[", { caption }, "][") .. pandoc.Blocks({ grid, raw("]") })
@@ -62,7 +62,15 @@ local function callout(div, kind)
   local title = pandoc.Para({ pandoc.Strong(div.attributes.title or "") })
   local content = pandoc.Blocks({ title }) .. div.content
   if html then return pandoc.Div(content, { class = "callout callout-" .. kind }) end
-  if word then return styled(kind == "note" and "Note" or "Warning", content) end
+  if word then
+    -- A list's indent would break the box's edge.
+    content = content:walk({ BulletList = function(list)
+      return list.content:map(function(item)
+        return pandoc.Para(pandoc.Inlines("\u{2022}\u{a0}") .. pandoc.utils.blocks_to_inlines(item))
+      end)
+    end })
+    return { styled(kind == "note" and "Note" or "Warning", content), raw(GAP) }
+  end
   local long = tostring(#pandoc.utils.stringify(div) > 1200)
   return between('#report-callout("' .. kind .. '", ' .. long .. ")[", content, "]")
 end

@@ -31,6 +31,11 @@ def _own_words(chapter: StockChapter, part: str, words: Wording) -> str:
     return escape(in_language(text, words("language")))
 
 
+def _is_replaced(chapter: StockChapter) -> bool:
+    override = chapter.settings.advice.override
+    return bool(override and (override.catch is not None or override.advice))
+
+
 def summary_cells(chapter: StockChapter, words: Wording) -> list[str]:
     """The status, the advised catch and its basis, each with what an override replaced."""
     row, model = chapter.advice_row, chapter.results.reference
@@ -49,7 +54,7 @@ def summary_cells(chapter: StockChapter, words: Wording) -> list[str]:
     status += f" [({words('list_mark').join(notes)})]{{.interval}}" if notes else ""
 
     basis = _option(row["option"], chapter, words) if row["option"] else words("option.none")
-    if pd.notna(row["group_catch_t"]) or _own_words(chapter, "advice", words):
+    if _is_replaced(chapter):
         found = f"{words.fixed(row['rule_catch_t'])} t" if row["option"] else MISSING
         basis = _own_words(chapter, "advice", words) or words("option.group")
         basis += f" [({words('note.by_rule', found=found)})]{{.interval}}"
@@ -88,7 +93,7 @@ def advice_sentences(chapter: StockChapter, words: Wording) -> str:
         return words("text.no_advice")
     basis = _option(row["option"], chapter, words)
     values = {"year": int(row["advice_year"]), "catch": words.fixed(row["rule_catch_t"])}
-    key = "text.replaced_advice" if pd.notna(row["group_catch_t"]) else "text.advice"
+    key = "text.replaced_advice" if _is_replaced(chapter) else "text.advice"
     said = [words(key, basis=basis[0].lower() + basis[1:], **values)]
     if row["rule"] == UNKNOWN:
         said.append(words("text.precaution"))
@@ -122,7 +127,7 @@ def option_table(chapter: StockChapter, words: Wording) -> Table | None:
     options, row, body = chapter.advice.options, chapter.advice_row, []
     if options.empty:
         return None
-    chosen = "group" if pd.notna(row["group_catch_t"]) else row["option"]
+    chosen = "group" if _is_replaced(chapter) else row["option"]
     for option in options.to_dict("records"):
         name, year = _option(option["option"], chapter, words), option["rebuilding_year"]
         body.append(

@@ -169,6 +169,10 @@ def sampling_table(stock: Assessment, words: Wording) -> Table:
             if values.notna().any():
                 body.append([label, words(f"column.{name}"), *cells])
                 label = ""
+    # Otolith files seldom name the fleet.
+    counts = [_count(aged, {"year": year, "quarter": at}) for at in (1, 2, 3, 4, 0)]
+    if len(aged):
+        body.append([words("column.all_fleets"), words("column.aged"), *map(words.fixed, counts)])
     quarters = [words("column.quarter", number=number) for number in (1, 2, 3, 4)]
     header = [words("column.fleet"), words("column.data"), *quarters, words("column.year")]
     return Table(header, body, "llrrrrr")

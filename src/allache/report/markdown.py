@@ -9,7 +9,7 @@ from typing import Self
 # Marks anywhere; dashes and dots that would be fused; and what would open a list.
 _MARKUP = re.compile(r"[!-$&*<>@\[-`{-~:]|-(?=-)|\.(?=\.)|^[-+(]|[.)](?= )")
 _LINK = re.compile(r"\[([^\[\]]*)\](?:\{[^}]*\}|\(#[^)]*\))")
-_EMPHASIS = re.compile(r"(\*{1,2}|[`~^])(\S(?:.*?\S)?)\1")
+_EMPHASIS = re.compile(r"(\*{1,2}|[`~])(\S(?:.*?\S)?)\1")
 
 
 def escape(text: object) -> str:
@@ -21,6 +21,7 @@ def escape(text: object) -> str:
 def plain(markdown: str) -> str:
     """What a reader sees of a cell, caption or heading."""
     text = _EMPHASIS.sub(r"\2", _LINK.sub(r"\1", _LINK.sub(r"\1", markdown)))
+    text = re.sub(r"\^(\S+?)\^", r"^\1", text)
     return html.unescape(re.sub(r"\\(\W)", r"\1", text)).strip()
 
 

@@ -1,5 +1,6 @@
 """The report's tables on data quality and on the fate of raw rows."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -27,8 +28,14 @@ def _line(row: dict[Any, Any], words: Wording) -> list[str]:
     values |= {f"{name}_count": words.fixed(row[name]) for name in ("before", "after")}
     values["share"] = words.percent(row["after"] / (row["before"] or float("nan")))
     place = words("file_row", file=escape(Path(row["file"]).name), row=row["row"])
+    stratum = ", ".join(
+        words("column.quarter", number=label[1])
+        if re.fullmatch("Q[1-4]", label)
+        else escape(words.country(label))
+        for label in filter(None, row["stratum"].split(", "))
+    )
     return [
-        " ".join([words(f"kind.{row['kind']}"), escape(row["stratum"])]).strip(),
+        " ".join([words(f"kind.{row['kind']}"), stratum]).strip(),
         escape(row["years"]),
         words(f"finding.{row['finding']}", detail=escape(detail), **values),
         place,

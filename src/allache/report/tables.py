@@ -105,7 +105,8 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
     for model in stock.production_models:
         for row in model.estimates[model.estimates["period"] == ""].to_dict("records"):
             year = None if pd.isna(row["year"]) else row["year"]
-            found[row["quantity"], year].append((model.name, row))
+            if row["series"] or row["quantity"] != "q":  # with no index, it is another q
+                found[row["quantity"], year].append((model.name, row))
     for name, year in wanted:
         scale = _KILO if name in _IN_KILOTONNES else 1
         for column, row in found[name, year]:

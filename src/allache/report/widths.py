@@ -18,7 +18,7 @@ def _needs(table: Table, at: int) -> tuple[float, float]:
     heading = plain(table.header[at])
     words = [len(word) for line in lines for word in line.split(" ")]
     words += [1.1 * len(word) for word in heading.split(" ")]  # it is bold
-    whole = longest if table.align[at] == "r" and longest <= _LONGEST_WORD else min(longest / 3, 18)
+    whole = longest if table.align[at] == "r" and longest <= 32 else min(longest / 3, 18)
     least = max(min(max(words), _LONGEST_WORD), whole)
     return least + _PADDING, max(least, min(longest, 80), 0.6 * len(heading)) + _PADDING
 
@@ -37,7 +37,8 @@ def on_one_line(table: Table) -> Table:
     """With each interval beside its estimate instead of under it, if the page has room."""
     rows = [[cell.replace("{.interval}", "{.beside}") for cell in row] for row in table.rows]
     beside = Table(table.header, rows, table.align)
-    fits = sum(_needs(beside, at)[1] for at in range(len(table.align))) <= _PAGE
+    most = [_needs(beside, at)[1] for at in range(len(table.align))]
+    fits = min(most[0], 36) + sum(most[1:]) <= _PAGE  # a long name of a row may take two lines
     return beside if fits else table
 
 
