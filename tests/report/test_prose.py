@@ -81,6 +81,14 @@ def test_an_override_is_shown_beside_what_the_rules_gave():
     assert plain(advice.override_sentences(chapter, EN)[-1]) == "Reason: Few *recruits*."
 
 
+def test_advice_in_words_leaves_no_tonnage_that_could_contradict_it():
+    override = {"advice": "Close the fishery.", "reason": "No recruits."}
+    chapter = chapter_of(made_up_fit(600, 100, draws=2), override=override)
+    _, tonnes, basis = advice.summary_cells(chapter, EN)
+    assert (tonnes, basis[:18]) == ("\N{EN DASH}", "Close the fishery.")
+    assert "would have capped" in advice.advice_sentences(chapter, EN)
+
+
 def test_a_failed_fit_gets_a_precautionary_cap_and_says_so():
     chapter = chapter_of(FAILED)
     assert "FAILED" in advice.summary_cells(chapter, EN)[0]

@@ -28,6 +28,7 @@ def chapter_of(fit, **advice):
     found = classify(fit, state.iloc[0], Thresholds()) | {"year": 2020}
     if override := settings.advice.override:
         found |= {"group_status": override.status, "group_catch_t": override.catch}
+        found["group_words"] = bool(override.advice)
     rng, dynamics = np.random.default_rng(0), ProductionDynamics.of(fit)
     future = None if model.failed else Strategies.of(dynamics, CATCHES, settings.projections, rng)
     catch = CATCHES.rename("catch_t").rename_axis("year").reset_index().assign(country="", fleet="")

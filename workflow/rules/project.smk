@@ -39,7 +39,13 @@ def reference_files(stock, *names):
 def overridden(wildcards):
     # Not its words, an edit of which only renders the report again.
     override = stock_of(wildcards).settings.advice.override
-    return {"group_status": override.status, "group_catch_t": override.catch} if override else {}
+    if not override:
+        return {}
+    return {
+        "group_status": override.status,
+        "group_catch_t": override.catch,
+        "group_words": bool(override.advice),
+    }
 
 
 rule advise:

@@ -58,7 +58,8 @@ def advise(
     settings: AdviceSettings,
     interim_years: int,
 ) -> Advice:
-    """`state` is what `classify` found, with any `group_status` and `group_catch_t`.
+    """`state` is what `classify` found, with any `group_status`, `group_catch_t` and
+    `group_words`.
 
     `future` is None if the reference model gives no projections.
     """
@@ -78,6 +79,8 @@ def advise(
             row |= {"rule": rule, "option": option, "rule_catch_t": options[option]}
             break
     row["catch_t"] = row.get("rule_catch_t", math.nan)
+    if row.get("group_words"):  # which the rule's tonnage might contradict
+        row["catch_t"] = math.nan
     if row.get("group_catch_t") is not None:
         row["catch_t"] = options["group"] = row["group_catch_t"]
     if len(catches):
@@ -86,8 +89,8 @@ def advise(
     matrix = pd.DataFrame(columns=strategy.COLUMNS)
     if future and future.has_probabilities:
         levels = {_rounded_down(level * options["last"]) for level in _LEVELS}
-        levels |= {options["risk"], row["catch_t"]}
-        matrix = pd.concat([future.outcome(t) for t in sorted(levels) if not math.isnan(t)])
+        levels |= {t for t in (options["risk"], row["catch_t"]) if not math.isnan(t)}
+        matrix = pd.concat([future.outcome(t) for t in sorted(levels)])
     described = _described(options, future, settings.risk)
     return Advice(
         pd.DataFrame([row], columns=COLUMNS),

@@ -34,8 +34,14 @@ def all_kobe(stocks: list[Outline], words: Wording) -> Figure | None:
     if not shown:
         return None
     figure, (axes,) = style.panels(1, 1, max(3.0, 0.3 * len(shown)))
-    largest = [max(stock.status[name] for stock in shown) for name in _RATIOS]
-    quadrants(axes, max(2, 1.35 * largest[0]), max(2, 1.35 * largest[1]))
+
+    def reach(name: str) -> float:
+        """Every estimate, and the intervals as far as they leave the estimates legible."""
+        largest = max(stock.status[name] for stock in shown)
+        upper = np.nanmax([largest, *(stock.status[f"{name}_upper"] for stock in shown)])
+        return max(2, 1.1 * largest, min(1.04 * upper, max(3, 1.5 * largest)))
+
+    quadrants(axes, *map(reach, _RATIOS))
     handles = []
     for number, stock in enumerate(shown, start=1):
         b, f = (stock.status[name] for name in _RATIOS)
