@@ -26,8 +26,9 @@ def _outline(stock: str, about: dict[str, Any], language: str) -> Outline:
 
 
 def main(job: Any) -> None:
+    config = json.loads(job.params.stocks)
     for language, folder in job.output.items():
-        stocks = [_outline(*stock, language) for stock in json.loads(job.params.stocks).items()]
+        stocks = [_outline(name, about, language) for name, about in config.items()]
         Path(folder).mkdir(parents=True, exist_ok=True)
         for name, figure in draw_overview(stocks, Wording.read(*job.input[language])):
             with whole(Path(folder) / f"{name}.png") as scratch:

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 
 import openpyxl
 import pytest
@@ -76,7 +77,9 @@ def test_each_format_has_its_own_language_every_number_and_users_text_as_text(
     built, extension, read
 ):
     # Thin spaces do not survive the extraction of a PDF's text.
-    english, french = (read(built / f"{lang}.{extension}").replace(" ", "") for lang in ("en", "fr"))
+    english, french = (
+        read(built / f"{lang}.{extension}").replace(" ", "") for lang in ("en", "fr")
+    )
     shown = {
         english: ["See Table 1.1, Table A.1 and Figure A.1 in Annex A.", "1234.50 (\u22120.25 to"],
         french: ["Tableau A.1. Ranged.", "1234,50 (\u22120,25 à 5678,00)", *ODD],
@@ -96,7 +99,7 @@ def test_the_pdf_is_a4_and_no_word_crosses_its_margin_or_a_neighbour(built):
         found = re.findall(r'xMin="(\S+)" yMin="(\S+)" xMax="(\S+)"', page)
         words = sorted((round(float(y), 1), float(left), float(right)) for left, y, right in found)
         assert all(left > 55 and right < 540 for _, left, right in words)
-        assert all(a[2] <= b[1] + 0.1 for a, b in zip(words, words[1:], strict=False) if a[0] == b[0])
+        assert all(a[2] <= b[1] + 0.1 for a, b in pairwise(words) if a[0] == b[0])
 
 
 def test_word_has_real_headings_captions_and_tables_no_wider_than_the_page(built):

@@ -14,7 +14,9 @@ WORDS = Wording.read(ROOT / "reports/wording/en/terms.yaml")
 @pytest.mark.parametrize("reader", ["markdown", READER])
 def test_users_text_stays_text(reader):
     text = r"<b>a|b</b> $x$ *y* _z_ [l](u) @fig-1 {{< include x >}} `c` \ ~s~ &amp; # \"q\""
-    rendered = pypandoc.convert_text(escape(text), "html", reader, ["--wrap=none"], verify_format=False)
+    rendered = pypandoc.convert_text(
+        escape(text), "html", reader, ["--wrap=none"], verify_format=False
+    )
     assert html.unescape(rendered.strip().removeprefix("<p>").removesuffix("</p>")) == text
     assert rendered.count("<") == 2
     assert plain(f"**{escape(text)}**") == text

@@ -41,7 +41,13 @@ def on_a_phone(page, folder):
     (folder / "watched.html").write_text(watched, encoding="utf-8")
     (folder / "phone.html").write_text(_PHONE)
     command = [
-        *(CHROMIUM, "--headless", "--no-sandbox", "--disable-gpu", f"--user-data-dir={folder}/user"),
+        *(
+            CHROMIUM,
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            f"--user-data-dir={folder}/user",
+        ),
         *("--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"),
         *("--disable-features=IsolateSandboxedIframes", "--virtual-time-budget=10000"),
         *("--dump-dom", (folder / "phone.html").as_uri()),

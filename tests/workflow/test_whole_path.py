@@ -44,7 +44,11 @@ def done(tmp_path_factory):
     correction = "{kind: index, where: {year: 2000}, exclude: true, reason: A *storm*}"
     edit(study / "config/stocks/one.yaml", "models:", f"  corrections: [{correction}]\nmodels:")
     divide_among_fleets(study / "data/raw/one/catch.csv")
-    edit(study / "config/config.yaml", "seed", "languages: [en, fr]\nformats: [html, docx, pdf]\nseed")
+    edit(
+        study / "config/config.yaml",
+        "seed",
+        "languages: [en, fr]\nformats: [html, docx, pdf]\nseed",
+    )
     write(study / "config/text/one.en.md", "## Discussion\nMSY is {{ msy }} (@tbl-parameters).\n")
     write(study / "config/text/two.en.md", "## Discussion\nK would be {{ K }}.\n")
     add_stock(study, "two")
@@ -119,9 +123,13 @@ def test_the_report_is_self_contained_and_gives_the_results(done):
 )
 def test_every_format_gives_the_results_and_no_markup(done, extension, read):
     results = done[0] / "results"
-    english, french = (read(results / f"reports/report.{lang}.{extension}") for lang in ("en", "fr"))
+    english, french = (
+        read(results / f"reports/report.{lang}.{extension}") for lang in ("en", "fr")
+    )
     for text in (english, french):
-        assert not re.search(r"\b(nan|None|inf)\b|\{[#.]|@(fig|tbl|sec)|:::|&#|\*\*|[.,]\d{8}", text)
+        assert not re.search(
+            r"\b(nan|None|inf)\b|\{[#.]|@(fig|tbl|sec)|:::|&#|\*\*|[.,]\d{8}", text
+        )
     status = pd.read_csv(results / "one/bayes/status.csv").iloc[0]
     (msy,) = pd.read_csv(results / "one/bayes/estimates.csv").query("quantity == 'msy'")["estimate"]
     said = {
@@ -190,7 +198,9 @@ def test_quarto_is_used_when_it_is_on_the_path(done, tmp_path):
     stand_in.chmod(0o755)
     study, process = rendered_with(done[0], tmp_path, f"{stand_in.parent}:{os.environ['PATH']}")
     assert process.returncode == 0, process.stderr
-    assert page(study).startswith("['render', 'report.qmd', '--to', 'html', '_quarto.yml', 'figure-")
+    assert page(study).startswith(
+        "['render', 'report.qmd', '--to', 'html', '_quarto.yml', 'figure-"
+    )
     assert "rendered with Quarto 1.7." in page(study)
 
 

@@ -189,6 +189,7 @@ text:
   model_name: "*{model}*."
   fitted_to: Fitted to {series}.
   chosen: "Settings that differ from the defaults: {settings}."
+  linked: "Taken from an earlier stage: {settings}."
   defaults: All of its settings are the defaults.
   settings: >-
     Priors, bounds and fixed values are assumptions, not estimates. @sec-annex-{n} lists every

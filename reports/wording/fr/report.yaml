@@ -195,6 +195,7 @@ text:
   model_name: "*{model}*."
   fitted_to: Ajusté à {series}.
   chosen: "Réglages différents des valeurs par défaut : {settings}."
+  linked: "Valeurs tirées d'une étape antérieure : {settings}."
   defaults: Tous ses réglages sont les valeurs par défaut.
   settings: >-
     Les lois a priori, les bornes et les valeurs fixées sont des hypothèses, et non des estimations.

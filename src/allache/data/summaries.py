@@ -24,6 +24,11 @@ def by_year(rows: pd.DataFrame, value: str, names: Sequence[str]) -> pd.DataFram
     return table.reindex(range(int(rows["year"].min()), int(rows["year"].max()) + 1))
 
 
+def labels_of(table: pd.DataFrame) -> list[tuple[str, ...]]:
+    """The labels of each column of `by_year`."""
+    return [tuple(labels) for labels in table.columns]
+
+
 def catch_rates(cpue: pd.DataFrame) -> pd.DataFrame:
     """The nominal CPUE, from a fleet's official effort if it has any, and else its logbooks."""
     if cpue.empty:

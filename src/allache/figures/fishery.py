@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from allache.data.summaries import FLEET, by_year, catch_rates
+from allache.data.summaries import FLEET, by_year, catch_rates, labels_of
 from allache.figures import style
 from allache.study.assessment import Assessment
 from allache.wording import Wording
@@ -53,10 +53,10 @@ def effort(stock: Assessment, words: Wording) -> Figure | None:
     tables = {n: by_year(rows, n, [*FLEET, "unit"]) for n, rows in sources.items() if len(rows)}
     if not tables:
         return None
-    fleets = list(dict.fromkeys(key[:2] for table in tables.values() for key in table.columns))
+    fleets = list(dict.fromkeys(key[:2] for table in tables.values() for key in labels_of(table)))
     figure, axes = style.panels(len(tables), len(tables), 2.6 + 0.06 * len(fleets))
     for panel, (name, table) in zip(axes, tables.items(), strict=True):
-        for at, (country, fleet, _) in enumerate(table.columns.to_list()):
+        for at, (country, fleet, _) in enumerate(labels_of(table)):
             values, line = table.iloc[:, at], style.line_style(fleets.index((country, fleet)))
             text = words.fleet(country, fleet)
             panel.plot(values / (values.mean() or 1), marker=".", ms=3, label=text, **line)

@@ -89,7 +89,7 @@ def label(
 
 def band(axes: Axes, rows: pd.DataFrame, colour: str, scale: float = 1, **options: Any) -> None:
     lower, upper = rows["lower"] / scale, rows["upper"] / scale
-    look = {"color": colour, "alpha": 0.16, "linewidth": 0}
+    look: dict[str, Any] = {"color": colour, "alpha": 0.16, "linewidth": 0}
     known = pd.concat([lower, upper]).dropna()
     if not (is_open := lower.isna() != upper.isna()).any():
         axes.fill_between(rows["year"], lower, upper, **look, **options)

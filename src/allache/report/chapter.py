@@ -1,11 +1,12 @@
 """All that the report knows of one stock."""
 
+import json
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
 from allache.advice.advise import Advice
-from allache.study.assessment import Assessment
+from allache.study.assessment import Assessment, ModelResults
 from allache.study.results import RESULTS, read_csv
 from allache.study.settings import StockSettings
 
@@ -32,3 +33,9 @@ class StockChapter:
     def advice_row(self) -> dict[Any, Any]:
         (row,) = self.advice.advice.to_dict("records")
         return row | {name: "" for name in _WORDS if not isinstance(row[name], str)}
+
+    def settings_used(self, model: ModelResults) -> dict[str, Any]:
+        """As the fit recorded them, with the values that it took from earlier stages."""
+        given = self.settings.models[model.name]
+        recorded = json.loads(model.fit.draws.attrs.get("settings", "{}"))
+        return given | recorded | {"retrospective": given["retrospective"]}

@@ -24,7 +24,9 @@ from allache.wording import Wording
 
 _BIBLIOGRAPHY = "<bibliography>"
 # Before French high punctuation and the per cent sign, inside guillemets, and within 1 000 t.
-_UNBREAKABLE = re.compile(r"(?<=[^\s|:]) (?=[;%?»]|:[ \n*])|(?<=«) |(?<=\b1) (?=000)|(?<=000) (?=t\b)")
+_UNBREAKABLE = re.compile(
+    r"(?<=[^\s|:]) (?=[;%?»]|:[ \n*])|(?<=«) |(?<=\b1) (?=000)|(?<=000) (?=t\b)"
+)
 
 
 @dataclass(frozen=True)

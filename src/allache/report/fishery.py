@@ -7,7 +7,14 @@ from typing import Any
 import pandas as pd
 
 from allache.data.strata import matches
-from allache.data.summaries import FLEET, by_year, catch_rates, fish_aged, sampling_totals
+from allache.data.summaries import (
+    FLEET,
+    by_year,
+    catch_rates,
+    fish_aged,
+    labels_of,
+    sampling_totals,
+)
 from allache.report.markdown import Table, escape
 from allache.report.tables import kilotonnes
 from allache.study.assessment import Assessment
@@ -55,7 +62,7 @@ def catch_table(stock: Assessment, words: Wording) -> Table | None:
     table = by_year(stock.clean("catch"), "catch_t", FLEET)
     if table.shape[1] < 2:
         return None
-    header = [escape(words.fleet(*fleet)) for fleet in table.columns.to_list()]
+    header = [escape(words.fleet(*fleet)) for fleet in labels_of(table)]
     table = pd.concat([table, stock.catch], axis=1)
     return _wide(table, [words("column.year"), *header, words("column.total")], words.fixed)
 
@@ -65,7 +72,7 @@ def _by_fleet(rows: pd.DataFrame, value: str, words: Wording) -> Table | None:
     header = [
         f"{escape(words.fleet(country, fleet))} "
         f"({'t/' * (value == 'cpue')}{escape(words.effort_unit(unit))})"
-        for country, fleet, unit in table.columns.to_list()
+        for country, fleet, unit in labels_of(table)
     ]
 
     def show(number: float) -> str:
@@ -86,7 +93,9 @@ def index_sentences(stock: Assessment, words: Wording) -> list[str]:
     said = []
     for name, rows in stock.index.groupby("series"):
         last = rows.iloc[-1]
-        value = words.fixed(last["value"]) if last["unit"] == "t" else words.number(last["value"], 4)
+        value = (
+            words.fixed(last["value"]) if last["unit"] == "t" else words.number(last["value"], 4)
+        )
         values = {
             "series": escape(name),
             "origin": words(f"origin.{last['origin']}"),
@@ -118,9 +127,13 @@ def survey_table(stock: Assessment, words: Wording) -> Table | None:
 def sampling_years(stock: Assessment, words: Wording) -> list[list[str]]:
     """Each year's catch, samples, fish measured, fish aged and samples per 1,000 t."""
     totals, aged = sampling_totals(stock.clean("sampling")), _aged(stock)
-    totals["aged"] = aged["year"].value_counts().reindex(totals.index).fillna(0 if len(aged) else math.nan)
+    totals["aged"] = (
+        aged["year"].value_counts().reindex(totals.index).fillna(0 if len(aged) else math.nan)
+    )
     rows = totals[["catch_t", "samples", "fish", "aged", "rate"]].itertuples()
-    return [[str(year), *map(words.fixed, counts), _rate(rate, words)] for year, *counts, rate in rows]
+    return [
+        [str(year), *map(words.fixed, counts), _rate(rate, words)] for year, *counts, rate in rows
+    ]
 
 
 def _rate(rate: float, words: Wording) -> str:

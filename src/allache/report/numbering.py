@@ -83,7 +83,8 @@ class Numbering:
         _, name, anchor = self._float("figure", found["figure"])
         description = escape(plain(found["legend"]))
         return (
-            f"\n:::: {{#{anchor} .report-figure}}\n[![{description}]({found['image']})]{{.picture}}\n\n"
+            f"\n:::: {{#{anchor} .report-figure}}\n"
+            f"[![{description}]({found['image']})]{{.picture}}\n\n"
             f"**{name}.** {found['legend']}\n::::\n"
         )
 
@@ -103,7 +104,9 @@ class Numbering:
         whole = f"{heading} [CSV]({numbered.file}){{.download}}"
         if len(parts := pieces(table)) == 1:
             return block(table, whole, f"#{anchor}")
-        on_paper = [block(part, f"**{name}** {self.words('label.continued')}", "") for part in parts]
+        on_paper = [
+            block(part, f"**{name}** {self.words('label.continued')}", "") for part in parts
+        ]
         on_paper[0] = block(parts[0], heading, "")
         return "".join(
             [
@@ -121,7 +124,9 @@ class Numbering:
             return self._table(found) if found["rows"] else make(found)
 
         def resolved(text: str) -> str:
-            return REFERENCE.sub(lambda at: self.links.get(at[1].replace("_", "-")) or missing(at[1]), text)
+            return REFERENCE.sub(
+                lambda at: self.links.get(at[1].replace("_", "-")) or missing(at[1]), text
+            )
 
         text = resolved(_BLOCK.sub(numbered, text + "\n"))
         self.tables = [

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import pandas as pd
 
 from allache.data.strata import span
-from allache.data.summaries import by_year
+from allache.data.summaries import by_year, labels_of
 from allache.report import advice, fishery
 from allache.report.chapter import StockChapter
 from allache.report.markdown import Table, escape
@@ -55,7 +55,7 @@ def catch_table(stocks: Named, words: Wording) -> Table | None:
 
     for name, chapter in stocks:
         countries = by_year(chapter.results.clean("catch"), "catch_t", ["country"])
-        named = [escape(words.country(code)) for (code,) in countries.columns.to_list()]
+        named = [escape(words.country(code)) for (code,) in labels_of(countries)]
         if len(named) == 1 and not countries.columns[0][0]:
             named = [words("column.all")]
         lines = [line("", country, countries.iloc[:, at]) for at, country in enumerate(named)]

@@ -58,7 +58,7 @@ def quotes(chapter: StockChapter, words: Wording) -> dict[str, str]:
         found |= {f"{model.name}.{name}": text for name, text in own.items()}
         found |= own if model is stock.reference else {}
     life = RESULTS / stock.stock / "life_history" / "estimates.csv"
-    if chapter.settings.data.has_biology and life.exists():
+    if chapter.settings.data.has_biology:
         found |= {f"life_history.{name}": text for name, text in _estimates(read_csv(life), words)}
     for year, catch in stock.catch.items():
         found |= {"year": str(year), "catch": tonnes(catch), f"catch.{year}": tonnes(catch)}
@@ -84,5 +84,7 @@ def lost_to_failure(chapter: StockChapter, name: str) -> bool:
     named = next((model for model in stock.models if model.name == first), None)
     if named:
         return named.failed
-    of_reference = first in UNITS or name.startswith(("p_", "advice.p_", "advice.f01", "advice.risk"))
+    of_reference = first in UNITS or name.startswith(
+        ("p_", "advice.p_", "advice.f01", "advice.risk")
+    )
     return bool(stock.reference and stock.reference.failed and of_reference)

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
-from importlib.metadata import distribution
+from importlib.metadata import distribution, version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -35,7 +35,7 @@ def _run(folder: Path, *command: str) -> str:
 def renderer_name(quarto: str | None) -> str:
     if quarto:
         return f"Quarto {_run(Path(), quarto, '--version').strip()}".strip()
-    return f"Pandoc {pypandoc.get_pandoc_version()}, Typst {typst.__version__}"
+    return f"Pandoc {pypandoc.get_pandoc_version()}, Typst {version('typst')}"
 
 
 def _with_pandoc(folder: Path, extension: str) -> None:

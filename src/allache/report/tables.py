@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from allache.models.links import links_of
 from allache.models.registry import METHODS
 from allache.report.markdown import Table, escape
 from allache.study.assessment import Assessment, ModelResults
@@ -23,7 +24,7 @@ _LAST_YEAR = (
 )
 _YES_OR_NO = (
     *("survives", "data_informed", "link", "finite_optimum", "hessian_definite", "identified"),
-    *("pulse_identified", "production_optimum"),
+    *("pulse_identified", "production_optimum", "sound_link"),
 )
 _COUNTS = (
     *("draws", "ess_bulk", "failed_peels", "pairs_tried", "viable_pairs", "trajectories"),
@@ -191,7 +192,10 @@ def _setting(value: Any, words: Wording) -> str:
         return words("list_mark").join(_setting(item, words) for item in value) or MISSING
     if isinstance(value, bool):
         return words("yes" if value else "no")
-    return words.exact(value) if isinstance(value, float) else escape(value)
+    if not isinstance(value, float):
+        return escape(value)
+    is_typed = value == float(f"{value:.7g}")  # rather than estimated by an earlier stage
+    return words.exact(value) if is_typed else words.number(value)
 
 
 def _flat(settings: Mapping[str, Any], words: Wording, at: str = "") -> Iterator[tuple[str, str]]:
@@ -207,6 +211,14 @@ def settings_table(models: Mapping[str, Mapping[str, Any]], words: Wording) -> T
     table = pd.DataFrame({name: dict(_flat(given, words)) for name, given in models.items()})
     header = [words("column.setting"), *map(escape, models)]
     return Table(header, [list(row) for row in table.fillna("").itertuples()], "l" * len(header))
+
+
+def linked_settings(config: Mapping[str, Any], words: Wording) -> str:
+    settings = METHODS[config["method"]].settings.model_validate(config)
+    links = [
+        escape(f"{'.'.join(map(str, key))} ({link.source})") for key, link in links_of(settings)
+    ]
+    return words("text.linked", settings=", ".join(links)) if links else ""
 
 
 def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:

@@ -16,7 +16,7 @@ def _needs(table: Table, at: int) -> tuple[float, float]:
     lines = [plain(line) for row in table.rows for line in _INTERVAL.split(row[at])]
     longest = max(map(len, lines), default=0)
     heading = plain(table.header[at])
-    words = [len(word) for line in lines for word in line.split(" ")]
+    words: list[float] = [len(word) for line in lines for word in line.split(" ")]
     words += [1.1 * len(word) for word in heading.split(" ")]  # it is bold
     whole = longest if table.align[at] == "r" and longest <= 32 else min(longest / 3, 18)
     least = max(min(max(words), _LONGEST_WORD), whole)

@@ -34,7 +34,9 @@ def write_reference(pandoc: str, styles: Path, target: Path) -> None:
     name = "word/styles.xml"
     parts[name] = _STYLE.sub(lambda found: own.pop(found[1], found[0]), parts[name])
     edit(name, "(?=</w:styles>)", "".join(own.values()))
-    edit(name, r"<w:rFonts .*?/>", '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/>')
+    edit(
+        name, r"<w:rFonts .*?/>", '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/>'
+    )
     edit(name, r'<w:sz w:val="24" ?/>', '<w:sz w:val="21"/>')
     edit("word/document.xml", "<w:sectPr>.*</w:sectPr>|<w:sectPr ?/>", _PAGE)
     relation = f'<Relationship Id="rId90" Type="{_RELATIONS}/footer" Target="footer1.xml"/>'
