@@ -6,7 +6,6 @@ project:
 from: markdown-raw_tex-tex_math_dollars-example_lists
 filters:
   - {path: layout.lua, at: pre-ast}
-tbl-colwidths: false
 
 format:
   html:
@@ -14,6 +13,7 @@ format:
     css: report.css
     embed-resources: true
     html-math-method: plain
+    tbl-colwidths: false
     toc: true
     toc-depth: 2
     toc-location: left

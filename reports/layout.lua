@@ -123,7 +123,8 @@ local function Pandoc(document)
     .. field("separate")))
   entries[#entries]:insert(pandoc.RawInline("openxml", field("end")))
   document.blocks:insert(first, styled("toc 1", entries:map(function(e) return pandoc.Para(e) end)))
-  document.blocks:insert(first, styled("TOC Heading", { pandoc.Para(document.meta["toc-title"]) }))
+  local title = pandoc.Para(document.meta["toc-title"] or "")
+  document.blocks:insert(first, styled("TOC Heading", { title }))
   return document
 end
 

@@ -21,6 +21,7 @@ from allache.report.numbering import Numbering
 from allache.report.render import render
 from allache.report.spreadsheet import write_workbook
 from allache.report.tables import with_interval
+from allache.report.values import grid
 from allache.wording import Wording
 
 pytestmark = pytest.mark.xdist_group("formats")
@@ -140,8 +141,17 @@ def test_a_wide_table_scrolls_within_the_page_on_a_phone(built, tmp_path):
     assert (seen["faults"], seen["lost"], len(seen["images"])) == ([], [], 1)
 
 
-def test_quartos_options_name_files_that_a_render_has():
+def test_the_markdown_that_quarto_reads_gives_the_same_page(built, tmp_path, monkeypatch):
     project = yaml.safe_load((SOURCES / "_quarto.yml").read_text())
-    formats = project["format"]
-    named = [project["filters"][0]["path"], formats["html"]["css"], formats["typst"]["template"]]
-    assert all((SOURCES / name).is_file() for name in named)
+    monkeypatch.setattr("allache.report.render.READER", project["from"])
+    build("fr", tmp_path, ["html"])
+    assert pages.page_text(tmp_path / "fr.html") == pages.page_text(built / "fr.html")
+    assert pages.downloads(tmp_path / "fr.html") == pages.downloads(built / "fr.html")
+
+
+def test_a_one_sided_limit_and_a_spread_are_numbers_too():
+    words = words_in("fr")
+    open_ended = with_interval(1.5, float("nan"), 2.8, words.number, words)
+    _, *rows = grid(Table(["B"], [[open_ended], ["35,3 ± 1,2"]], "r"), words)
+    numbers = [[float(cell.value) if cell else None for cell in row] for row in rows]
+    assert numbers == [[1.5, None, 2.8], [35.3, 1.2, None]]

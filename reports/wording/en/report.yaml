@@ -60,6 +60,7 @@ workbook:
   note: Each sheet holds one table of the report, with its numbers as printed there.
   lower: "{column}, lower limit"
   upper: "{column}, upper limit"
+  spread: "{column}, ±"
   second: "{column}, in brackets"
 
 heading:

@@ -64,6 +64,7 @@ workbook:
   note: Chaque feuille contient un tableau du rapport, avec les nombres tels qu'ils y figurent.
   lower: "{column}, limite inférieure"
   upper: "{column}, limite supérieure"
+  spread: "{column}, ±"
   second: "{column}, entre parenthèses"
 
 heading:

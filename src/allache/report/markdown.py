@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Self
 
 # Marks anywhere; dashes and dots that would be fused; and what would open a list.
@@ -18,6 +19,7 @@ def escape(text: object) -> str:
     return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", words)
 
 
+@cache
 def plain(markdown: str) -> str:
     """What a reader sees of a cell, caption or heading."""
     text = _EMPHASIS.sub(r"\2", _LINK.sub(r"\1", _LINK.sub(r"\1", markdown)))

@@ -16,7 +16,7 @@ class Number:
 
 
 Value = Number | str
-_UNDER = re.compile(r"(.*?) ?\[([^\[\]]*)\]\{\.interval\}(.*)")
+_UNDER = re.compile(r"(.*?) ?\[([^\[\]]*)\]\{\.interval\}")
 
 
 def _value(text: str, words: Wording) -> Value:
@@ -28,21 +28,27 @@ def _value(text: str, words: Wording) -> Value:
     return Number(Decimal(re.sub(mark, ".", digits)), bool(found[2]), len(digits) < len(found[1]))
 
 
-def _parts(cell: str, words: Wording) -> dict[str, Value]:
-    """A cell's value, and the limits or the second number printed under it."""
-    text, pattern = plain(cell), re.escape(words("interval", lower="LOW", upper="HIGH"))
-    ranged = re.fullmatch("(.+?) " + re.sub("LOW|HIGH", "(.+?)", pattern), text)
-    if ranged:
-        values = [_value(part, words) for part in ranged.groups()]
-        if all(isinstance(value, Number) or not value for value in values):
-            return dict(zip(("", "lower", "upper"), values, strict=True))
-    if one_sided := re.fullmatch(r"(.+?) \(([≥≤])\s(.+)\)", text):
-        end = "lower" if one_sided[2] == "≥" else "upper"
-        return {"": _value(one_sided[1], words), end: _value(one_sided[3], words)}
-    if (under := _UNDER.fullmatch(cell)) and not under[3]:
-        first, second = plain(under[1]), plain(under[2]).removeprefix("(").removesuffix(")")
-        return {"": _value(first, words), "second": _value(second, words)}
+def _estimate(text: str, words: Wording) -> dict[str, Value]:
+    value, _, spread = (_value(part.strip(), words) for part in text.partition("±"))
+    if isinstance(value, Number) and isinstance(spread, Number):
+        return {"": value, "spread": spread}
     return {"": _value(text, words)}
+
+
+def _parts(cell: str, words: Wording) -> dict[str, Value]:
+    """A cell's value, and any limits or second number printed with it."""
+    interval = re.escape(words("interval", lower="LOW", upper="HIGH"))
+    interval = interval.replace("LOW", "(?P<lower>.+?)").replace("HIGH", "(?P<upper>.+?)")
+    for pattern in (interval, r"\(≥\s(?P<lower>.+)\)", r"\(≤\s(?P<upper>.+)\)"):
+        if found := re.fullmatch(f"(.+?) {pattern}", plain(cell)):
+            values = _estimate(found[1], words)
+            values |= {end: _value(text, words) for end, text in found.groupdict().items()}
+            if all(isinstance(value, Number) or not value for value in values.values()):
+                return values
+    if under := _UNDER.fullmatch(cell):
+        second = plain(under[2]).removeprefix("(").removesuffix(")")
+        return _estimate(plain(under[1]), words) | {"second": _value(second, words)}
+    return _estimate(plain(cell), words)
 
 
 def grid(table: Table, words: Wording) -> list[list[Value]]:
@@ -50,7 +56,7 @@ def grid(table: Table, words: Wording) -> list[list[Value]]:
     columns = []
     for at, heading in enumerate(map(plain, table.header)):
         cells = [_parts(row[at], words) for row in table.rows]
-        for part in ("", "lower", "upper", "second"):
+        for part in ("", "spread", "lower", "upper", "second"):
             if not part or any(part in cell for cell in cells):
                 name = words(f"workbook.{part}", column=heading) if part else heading
                 columns.append([_value(name, words), *(cell.get(part, "") for cell in cells)])
