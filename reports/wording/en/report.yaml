@@ -35,7 +35,7 @@ option:
   risk: The highest constant catch with P(green) ≥ {share}
   risk_unmet: No fishing, though even then P(green) is under {share}
   group: The working group's decision
-  none: None can be given
+  none: No advice is possible
 
 note:
   by_rule: "set by the group; by the rules: {found}"
