@@ -89,6 +89,16 @@ def test_advice_in_words_leaves_no_tonnage_that_could_contradict_it():
     assert "would have capped" in advice.advice_sentences(chapter, EN)
 
 
+def test_only_a_depleted_stock_has_rebuilding_years():
+    healthy, depleted = (
+        advice.option_table(chapter_of(made_up_fit(biomass, 20, draws=2)), EN)
+        for biomass in (600, 250)
+    )
+    assert "Rebuilt in" not in healthy.header
+    assert depleted.header[-1] == "Rebuilt in"
+    assert all(row[-1].startswith(("20", "not in")) for row in depleted.rows)
+
+
 def test_a_failed_fit_gets_a_precautionary_cap_and_says_so():
     chapter = chapter_of(FAILED)
     assert "FAILED" in advice.summary_cells(chapter, EN)[0]

@@ -19,7 +19,9 @@ COLUMNS = [
     *("rule", "option", "advice_year", "rule_catch_t", "risk_met", "group_status", "group_catch_t"),
     "catch_t",
 ]
-OPTION_COLUMNS = ["option", "catch_t", "in_rule", "p_green", "p_collapse", "rebuilding_year"]
+OPTION_COLUMNS = [
+    *("option", "catch_t", "in_rule", "p_green", "p_collapse", "depleted", "rebuilding_year"),
+]
 _CAPS = {"last": 1, "mean_3": 3, "mean_5": 5}
 _LEVELS = (0, 0.25, 0.5, 0.75, 1, 1.25, 1.5)  # of the last catch, in the strategy matrix
 
@@ -42,11 +44,11 @@ def _rounded_down(tonnes: float) -> float:
 def _described(options: dict[str, float], future: Strategies | None, risk: float) -> pd.DataFrame:
     rows = []
     for option, tonnes in options.items():
-        row: dict[str, Any] = {"option": option, "catch_t": tonnes}
+        row: dict[str, Any] = {"option": option, "catch_t": tonnes, "depleted": False}
         if future and future.has_probabilities:
             row |= dict(future.outcome(tonnes).iloc[-1][["p_green", "p_collapse"]])
         if future and future.stock.central(future.stock.biomass / future.stock.bmsy) < 1:
-            row["rebuilding_year"] = future.rebuilding_year(tonnes, risk)
+            row |= {"depleted": True, "rebuilding_year": future.rebuilding_year(tonnes, risk)}
         rows.append(row)
     return pd.DataFrame(rows, columns=OPTION_COLUMNS).astype({"rebuilding_year": "Int64"})
 

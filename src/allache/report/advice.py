@@ -141,11 +141,8 @@ def option_table(chapter: StockChapter, words: Wording) -> Table | None:
         )
     names = ("option", "catch_t", "in_rule", "p_green", "p_collapse", "rebuilding_year")
     table = Table([words(f"column.{name}") for name in names], body, "lrlrrr")
-    reference = chapter.results.reference
-    projected = reference is not None and not reference.projections.empty
-    depleted = projected and reference is not None and reference.value("b_over_bmsy") < 1
-    shown = [0, 1, 2, *([3, 4] if options["p_green"].notna().any() else []), *[5] * depleted]
-    return table.columns(shown)
+    risks = [3, 4] if options["p_green"].notna().any() else []
+    return table.columns([0, 1, 2, *risks, *([5] if options["depleted"].any() else [])])
 
 
 def strategy_table(chapter: StockChapter, words: Wording) -> Table | None:
