@@ -1,11 +1,23 @@
 # yaml-language-server: $schema=../../workflow/schemas/stock.schema.json
 # Every prior, bound and fixed value here is assumed. None comes from the working group.
-name: Sardine, Zones A+B
-credit: FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF), provisional working files.
-notes: >-
-  The survey of 2010 found 94 000 t in a year when 505 000 t were caught, and those of 1996 and 2006
-  also found less than the catch. Nothing shows them to be errors, so they are kept; the estimated
-  observation error is large as a result.
+name: {en: "Sardine, Zones A+B", fr: "Sardine, zones A+B"}
+credit:
+  en: >-
+    FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF),
+    provisional working files.
+  fr: >-
+    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique nord-
+    occidentale (COPACE), fichiers de travail provisoires.
+notes:
+  en: >-
+    The survey of 2010 found 94 000 t in a year when 505 000 t were caught, and those of 1996 and
+    2006 also found less than the catch. Nothing shows them to be errors, so they are kept; the
+    estimated observation error is large as a result.
+  fr: >-
+    La campagne de 2010 a trouvé 94 000 t alors que 505 000 t ont été pêchées cette année-là, et
+    celles de 1996 et de 2006 ont aussi trouvé moins que les captures. Rien n'indiquant qu'il
+    s'agisse d'erreurs, ces valeurs sont conservées ; l'erreur d'observation estimée est donc
+    grande.
 
 data:
   catch: [data/raw/sardine_ab/catch*.csv]

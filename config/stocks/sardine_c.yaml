@@ -1,11 +1,23 @@
 # yaml-language-server: $schema=../../workflow/schemas/stock.schema.json
 # Every prior, bound and fixed value here is assumed. None comes from the working group.
-name: Sardine, Zone C
-credit: FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF), provisional working files.
-notes: >-
-  The Nansen survey covers Zones A, B and C together, and its early years appear to be the same
-  surveys as the Moroccan series. The two are therefore never fitted together, and the models use
-  the Moroccan one. Its ninefold fall in 1997 is far more than the catch can explain.
+name: {en: "Sardine, Zone C", fr: "Sardine, zone C"}
+credit:
+  en: >-
+    FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF),
+    provisional working files.
+  fr: >-
+    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique nord-
+    occidentale (COPACE), fichiers de travail provisoires.
+notes:
+  en: >-
+    The Nansen survey covers Zones A, B and C together, and its early years appear to be the same
+    surveys as the Moroccan series. The two are therefore never fitted together, and the models use
+    the Moroccan one. Its ninefold fall in 1997 is far more than the catch can explain.
+  fr: >-
+    La campagne du Nansen couvre ensemble les zones A, B et C, et ses premières années semblent être
+    les mêmes campagnes que celles de la série marocaine. Les deux séries ne sont donc jamais
+    ajustées ensemble, et les modèles utilisent la série marocaine. Sa division par neuf en 1997
+    dépasse de loin ce que les captures peuvent expliquer.
 
 data:
   catch: [data/raw/sardine_c/catch*.csv]

@@ -1,11 +1,24 @@
 # yaml-language-server: $schema=../../workflow/schemas/stock.schema.json
 # Every prior, bound and fixed value here is assumed. None comes from the working group.
-name: Sardine, North
-credit: FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF), provisional working files.
-notes: >-
-  The catch is a small share of the biomass that the survey finds, and does not explain its swings.
-  The size of the stock, and so F/Fmsy, therefore rests largely on the assumption that the survey
-  measures about the whole biomass. The survey starts in 2005, and lacks 2009, 2013 and 2016.
+name: {en: "Sardine, North", fr: "Sardine, zone Nord"}
+credit:
+  en: >-
+    FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF),
+    provisional working files.
+  fr: >-
+    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique nord-
+    occidentale (COPACE), fichiers de travail provisoires.
+notes:
+  en: >-
+    The catch is a small share of the biomass that the survey finds, and does not explain its
+    swings. The size of the stock, and so F/Fmsy, therefore rests largely on the assumption that the
+    survey measures about the whole biomass. The survey starts in 2005, and lacks 2009, 2013 and
+    2016.
+  fr: >-
+    Les captures ne sont qu'une faible part de la biomasse trouvée par la campagne, et n'en
+    expliquent pas les variations. La taille du stock, et donc F/Fmsy, repose ainsi largement sur
+    l'hypothèse que la campagne mesure à peu près toute la biomasse. La série commence en 2005, et
+    les années 2009, 2013 et 2016 y manquent.
 
 data:
   catch: [data/raw/sardine_north/catch*.csv]

@@ -21,7 +21,8 @@ class Problem:
     def __str__(self) -> str:
         place = [self.file]
         if self.row is not None:
-            place.append(f"{'line' if self.file.endswith(('.yaml', '.yml')) else 'row'} {self.row}")
+            is_text = self.file.endswith((".yaml", ".yml", ".md"))
+            place.append(f"{'line' if is_text else 'row'} {self.row}")
         if self.column:
             place.append(f"column {self.column}")
         if self.key:

@@ -15,7 +15,8 @@ from support.studies import add_stock, allache, edit, small_study, write
 from allache.study.lock import lock_study
 
 pytestmark = pytest.mark.xdist_group("reruns")
-AFTER_FIT = {"fit", "retrospective", "diagnose", "project", "collect", "figures", "render"}
+AFTER_STATUS = {"advise", "overview", "figures", "render"}
+AFTER_FIT = {"fit", "retrospective", "diagnose", "project", "collect", *AFTER_STATUS}
 
 
 class Bench:
@@ -95,10 +96,11 @@ def test_a_corrected_file_reruns_its_stock_alone_even_with_an_old_date(bench):
         (
             "retrospective: 2",
             "retrospective: 3",
-            {"retrospective", "diagnose", "figures", "render"},
+            {"retrospective", "diagnose", *AFTER_STATUS},
         ),
-        ("models:", "projections: {years: 8}\nmodels:", {"project", "figures", "render"}),
-        ("Simulated one", "Another name", {"render"}),
+        ("models:", "projections: {years: 8}\nmodels:", {"project", "advise", "figures", "render"}),
+        ("models:", "advice: {risk: 0.2}\nmodels:", {"advise", "render"}),
+        ("Simulated one", "Another name", {"overview", "render"}),
         ("models:", "# A comment\nmodels:", set()),
     ],
 )
@@ -112,8 +114,8 @@ def test_a_setting_reruns_what_uses_it(bench, old, new, rules):
     [
         ("src/allache/models/biodyn/search.py", AFTER_FIT),
         ("src/allache/models/jabba/likelihood.py", set()),
-        ("src/allache/diagnostics/residuals.py", {"diagnose", "figures", "render"}),
-        ("src/allache/figures/style.py", {"figures", "render"}),
+        ("src/allache/diagnostics/residuals.py", {"diagnose", *AFTER_STATUS}),
+        ("src/allache/figures/style.py", {"figures", "overview", "render"}),
         ("reports/wording/en/report.yaml", {"render"}),
         ("reports/report.css", {"render"}),
     ],
@@ -135,7 +137,7 @@ def test_a_new_year_is_a_new_file_and_a_raised_last_year(bench):
     edit(bench.study / "config/config.yaml", "2020", "2021")
     assert "one, 2021" in bench.run().stdout
     report = (bench.study / "results/reports/report.en.html").read_text(encoding="utf-8")
-    assert "biomass in 2021" in report
+    assert "of F0.1 in 2021" in report
 
 
 def test_a_killed_run_carries_on_to_the_same_numbers_on_one_core_and_without_the_other_stock(bench):

@@ -1,6 +1,7 @@
 """One stock's results, read back for figures and reports."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -77,7 +78,7 @@ class Assessment:
     def passed(self) -> list[ModelResults]:
         return [model for model in self.models if not model.failed]
 
-    @property
+    @cached_property
     def production_models(self) -> list[ModelResults]:
         """Those that passed, and have a production curve and a path over the catch years."""
         wanted = {"K", "m", "msy", "biomass", "f", "b_over_bmsy", "f_over_fmsy", "b_over_b0"}
@@ -87,7 +88,7 @@ class Assessment:
     def simulated(self) -> bool:
         return bool(self.rows["simulated"].any())
 
-    @property
+    @cached_property
     def quality(self) -> pd.DataFrame:
         """Its findings, with those that only a comparison of stocks shows."""
         findings = read_csv(RESULTS / "quality.csv")
@@ -95,7 +96,14 @@ class Assessment:
 
     def clean(self, name: str) -> pd.DataFrame:
         """One of the stock's clean tables; empty if it has no such data."""
-        return _if_any(RESULTS / self.stock / "clean" / f"{name}.csv", name in self.tables)
+        if name not in self._read:
+            path = RESULTS / self.stock / "clean" / f"{name}.csv"
+            self._read[name] = _if_any(path, name in self.tables)
+        return self._read[name].copy(deep=False)
+
+    @cached_property
+    def _read(self) -> dict[str, pd.DataFrame]:
+        return {}
 
     def scenario_labels(self, words: Wording) -> dict[str, str]:
         scenarios = self.projections.resolved_scenarios(len(self.catch))

@@ -71,5 +71,7 @@ def age_of(text: str) -> int | None:
 
 def total_of(text: str) -> str | None:
     """For a total's label, what it is the total of ('' if it does not say); otherwise None."""
+    if text.lstrip().startswith("="):  # a name that looks like a formula is still a name
+        return None
     rest, found = _TOTAL.subn("_", plain(text))
     return rest.strip("_") if found else None
