@@ -11,10 +11,7 @@ from allache.advice.settings import ProjectionSettings
 from allache.advice.strategy import Strategies
 from allache.models.registry import METHODS
 from allache.study.fit_file import read_fit
-from allache.study.job import run
 from allache.study.results import read_catches, read_clean, read_csv, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -37,7 +34,3 @@ def main(job: Any) -> None:
     advice = advise(state, catch, future, settings, projections.interim_years)
     for name, table in vars(advice).items():
         write_csv(table.assign(**marks), job.output[name])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

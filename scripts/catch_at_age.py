@@ -4,10 +4,7 @@ from typing import Any
 
 from allache.biology.stage.catch import catch_at_age
 from allache.data.settings import LengthWeight
-from allache.study.job import run
 from allache.study.results import read_csv, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -16,7 +13,3 @@ def main(job: Any) -> None:
     simulated = any(table["simulated"].any() for table in inputs)
     for name, table in catch_at_age(catch, key, parameters, relation).items():
         write_csv(table.assign(simulated=simulated), job.output[name])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

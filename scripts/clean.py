@@ -7,10 +7,7 @@ from allache.data.clean import clean_group
 from allache.data.groups import GROUPS
 from allache.data.settings import DataSettings
 from allache.problems import InputError, errors
-from allache.study.job import run
 from allache.study.results import read_csv, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -24,7 +21,3 @@ def main(job: Any) -> None:
     tables = [*(cleaned.tables[name] for name in names), cleaned.account, cleaned.quality]
     for table, path in zip(tables, job.output, strict=True):
         write_csv(table, path)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -7,10 +7,7 @@ from allache.diagnostics.retrospective import Retrospective
 from allache.diagnostics.settings import Accepted
 from allache.diagnostics.summary import diagnose
 from allache.study.fit_file import read_fit
-from allache.study.job import run
 from allache.study.results import read_catches, read_csv, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -19,7 +16,3 @@ def main(job: Any) -> None:
     diagnostics = diagnose(fit, peels, Accepted.model_validate_json(job.params.accepted))
     write_csv(diagnostics, job.output.diagnostics)
     write_csv(status(fit, catches, diagnostics), job.output.status)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

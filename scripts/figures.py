@@ -6,11 +6,8 @@ from typing import Any
 from allache.figures.catalogue import draw_all
 from allache.figures.png import png
 from allache.study.assessment import read_assessment
-from allache.study.job import run
 from allache.study.results import whole
 from allache.wording import Wording
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -20,7 +17,3 @@ def main(job: Any) -> None:
         for name, figure in draw_all(stock, Wording.read(*job.input[language])):
             with whole(Path(folder) / f"{name}.png") as scratch:
                 scratch.write_bytes(png(figure))
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -6,10 +6,7 @@ import numpy as np
 
 from allache.study.fit_file import write_fit
 from allache.study.fitting import Model
-from allache.study.job import run
 from allache.study.results import write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -19,7 +16,3 @@ def main(job: Any) -> None:
     used = model.settings.model_dump_json(exclude={"retrospective"})
     write_fit(fit, job.output.fit, used, job.params.seed)
     write_csv(fit.estimates(), job.output.estimates)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -6,10 +6,7 @@ import numpy as np
 
 from allache.biology.settings import LifeHistorySettings
 from allache.biology.stage.analyse import analyse
-from allache.study.job import run
 from allache.study.results import read_csv, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -20,7 +17,3 @@ def main(job: Any) -> None:
     print(tables["notes"].to_string(index=False))
     for name, table in tables.items():
         write_csv(table.assign(simulated=simulated), job.output[name])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

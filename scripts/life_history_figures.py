@@ -7,12 +7,9 @@ import pandas as pd
 
 from allache.figures.life_history import draw_life_history
 from allache.figures.png import png
-from allache.study.job import run
 from allache.study.life_history import LifeHistory
 from allache.study.results import read_csv, whole
 from allache.wording import Wording
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -24,7 +21,3 @@ def main(job: Any) -> None:
         for name, figure in draw_life_history(life, environment, words):
             with whole(Path(folder) / f"{name}.png") as scratch:
                 scratch.write_bytes(png(figure))
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -6,12 +6,9 @@ from typing import Any
 
 from allache.figures.overview import Outline, draw_overview
 from allache.figures.png import png
-from allache.study.job import run
 from allache.study.results import read_clean, read_csv, whole
 from allache.study.settings import in_language
 from allache.wording import Wording
-
-snakemake: Any
 
 
 def _outline(stock: str, about: dict[str, Any], language: str) -> Outline:
@@ -33,7 +30,3 @@ def main(job: Any) -> None:
         for name, figure in draw_overview(stocks, Wording.read(*job.input[language])):
             with whole(Path(folder) / f"{name}.png") as scratch:
                 scratch.write_bytes(png(figure))
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

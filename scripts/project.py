@@ -8,10 +8,7 @@ from allache.advice.projections import project
 from allache.advice.settings import ProjectionSettings
 from allache.models.registry import METHODS
 from allache.study.fit_file import read_fit
-from allache.study.job import run
 from allache.study.results import read_catches, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -20,7 +17,3 @@ def main(job: Any) -> None:
     settings = ProjectionSettings.model_validate_json(job.params.projections)
     table = project(fit, stock, catches, settings, np.random.default_rng(job.params.seed))
     write_csv(table, job.output[0])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -5,10 +5,7 @@ from typing import Any
 import pandas as pd
 
 from allache.data.across import compare_stocks
-from allache.study.job import run
 from allache.study.results import read_clean, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -21,7 +18,3 @@ def main(job: Any) -> None:
         simulated = any(table["simulated"].any() for table in rows)
         tables[stock] = pd.concat([*own, ledger.quality()]).assign(simulated=simulated)
     write_csv(pd.concat(tables, names=["stock"]).reset_index("stock"), job.output[0])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

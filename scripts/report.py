@@ -10,13 +10,10 @@ from allache.report.document import compose
 from allache.report.render import render, renderer_name
 from allache.report.spreadsheet import write_workbook
 from allache.study.assessment import read_assessment
-from allache.study.job import run
 from allache.study.prose import read_prose
 from allache.study.results import whole
 from allache.study.settings import StudySettings, in_language
 from allache.wording import Wording
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -43,7 +40,3 @@ def main(job: Any) -> None:
     with whole(job.output.workbook) as scratch:
         notice = in_language(study.notice, job.wildcards.language)
         write_workbook(document.tables, notice, words, scratch)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -7,10 +7,7 @@ import numpy as np
 from allache.diagnostics.retrospective import retrospective
 from allache.study.fit_file import read_fit
 from allache.study.fitting import Model
-from allache.study.job import run
 from allache.study.results import write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -19,7 +16,3 @@ def main(job: Any) -> None:
     result = retrospective(model.method, model.data, model.settings, full, rng)
     write_csv(result.estimates, job.output.estimates)
     write_csv(result.hindcast, job.output.hindcast)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -7,3 +7,5 @@ keep-going: true
 # workflow takes one that the system frees.
 rerun-incomplete: true
 nolock: true
+# A rule only hands its script to a worker process, which needs no second Snakemake.
+force-use-threads: true

@@ -8,14 +8,19 @@ rule fit:
         estimates="results/{stock}/{model}/estimates.csv",
     log:
         "results/logs/fit/{stock}.{model}.log",
+    group:
+        "model"
     # The fits that peels wait for go first.
     priority: lambda wildcards: 1 + bool(model_of(wildcards).retrospective)
     params:
         settings=model_settings("retrospective"),
         seed=seed_for("fit"),
         code=method_code_of("fit.py"),
-    script:
-        "../../scripts/fit.py"
+    threads: 1
+    resources:
+        **needs("fit"),
+    run:
+        run_script("fit", locals())
 
 
 rule compile:
@@ -25,8 +30,11 @@ rule compile:
     log:
         "results/logs/compile/{method}.log",
     priority: 3
-    script:
-        "../../scripts/compile.py"
+    threads: 1
+    resources:
+        **needs("compile"),
+    run:
+        run_script("compile", locals())
 
 
 rule collect:
@@ -40,8 +48,12 @@ rule collect:
         "results/logs/collect/estimates.log",
     params:
         code=code_of("collect.py"),
-    script:
-        "../../scripts/collect.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("collect"),
+    run:
+        run_script("collect", locals())
 
 
 rule estimates:

@@ -31,8 +31,12 @@ for group in GROUPS.values():
             last_year=STUDY.settings.last_year,
             contents=contents(group.name),
             code=code_of("clean.py"),
-        script:
-            "../../scripts/clean.py"
+        localrule: True
+        threads: 1
+        resources:
+            **needs("clean"),
+        run:
+            run_script("clean", locals())
 
 
 rule quality:
@@ -46,5 +50,9 @@ rule quality:
     params:
         tables={name: stock.settings.data.tables() for name, stock in STUDY.stocks.items()},
         code=code_of("quality.py"),
-    script:
-        "../../scripts/quality.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("quality"),
+    run:
+        run_script("quality", locals())

@@ -11,6 +11,7 @@ import shutil
 import sys
 from pathlib import Path
 
+import yaml
 from snakemake.exceptions import WorkflowError
 
 from allache.data.groups import FITTED_TABLES, GROUPS
@@ -18,17 +19,21 @@ from allache.models.links import sources_of
 from allache.models.registry import METHODS
 from allache.problems import InputError, errors
 from allache.study import variants
+from allache.study.cluster import cancel_leftovers
 from allache.study.config import NAME, RESERVED, load_study
 from allache.study.findings import findings_of
 from allache.study.fingerprint import checksum, code_fingerprint
 from allache.study.lock import StudyInUseError, lock_study
+from allache.study.workers import JobError, Workers, job_of
 
 ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).parents[1]
 # `allache run` has checked the study, and holds its lock.
 SUPERVISED = os.environ.get("ALLACHE_SUPERVISED") == "1"
-# Snakemake starts scripts with this path unquoted, which fails in a folder with spaces.
-if Path(sys.executable).exists():
-    sys.executable = shlex.quote(sys.executable) if os.name == "posix" else sys.executable
+# Snakemake puts this path unquoted in a cluster's commands, which fails in a folder with spaces.
+if Path(sys.executable).exists() and os.name == "posix":
+    sys.executable = shlex.quote(sys.executable)
+WORKERS = Workers()
+NEEDS = yaml.safe_load((ROOT / "workflow/resources.yaml").read_text(encoding="utf-8"))
 
 
 def refuse(reason):
@@ -73,8 +78,27 @@ onstart:
     global LOCK
     try:
         LOCK = None if SUPERVISED else lock_study(Path())
-    except StudyInUseError as error:
+        if workflow.non_local_exec and shutil.which("squeue"):
+            cancel_leftovers(Path())
+    except (StudyInUseError, TimeoutError) as error:
         raise WorkflowError(str(error)) from None
+
+
+def run_script(name, rule):
+    try:
+        WORKERS.run(ROOT / "scripts" / f"{name}.py", job_of(rule))
+    except JobError as error:
+        print(error, file=sys.stderr, flush=True)
+        raise WorkflowError("The job failed.") from None
+
+
+def needs(script):
+    """Memory and minutes, doubled on each retry."""
+    first = NEEDS["default"] | NEEDS.get(script, {})
+    return {
+        name: lambda wildcards, attempt, value=value: value * 2 ** (attempt - 1)
+        for name, value in first.items()
+    }
 
 
 def stock_of(wildcards):

@@ -33,8 +33,11 @@ rule life_history:
         settings=lambda wildcards: stock_of(wildcards).settings.life_history.model_dump_json(),
         seed=lambda wildcards: STUDY.seed(wildcards.stock, "life_history", "fit"),
         code=code_of("life_history.py"),
-    script:
-        "../../scripts/life_history.py"
+    threads: 1
+    resources:
+        **needs("life_history"),
+    run:
+        run_script("life_history", locals())
 
 
 rule catch_at_age:
@@ -50,5 +53,9 @@ rule catch_at_age:
     params:
         length_weight=lambda w: stock_of(w).settings.data.model_dump()["length_weight"],
         code=code_of("catch_at_age.py"),
-    script:
-        "../../scripts/catch_at_age.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("catch_at_age"),
+    run:
+        run_script("catch_at_age", locals())

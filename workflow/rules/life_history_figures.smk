@@ -15,5 +15,8 @@ rule life_history_figures:
         "results/logs/life_history_figures/{stock}.log",
     params:
         code=code_of("life_history_figures.py"),
-    script:
-        "../../scripts/life_history_figures.py"
+    threads: 1
+    resources:
+        **needs("life_history_figures"),
+    run:
+        run_script("life_history_figures", locals())

@@ -12,8 +12,12 @@ rule project:
         projections=lambda wildcards: stock_of(wildcards).settings.projections.model_dump_json(),
         seed=seed_for("project"),
         code=method_code_of("project.py"),
-    script:
-        "../../scripts/project.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("project"),
+    run:
+        run_script("project", locals())
 
 
 ADVICE = {
@@ -66,5 +70,9 @@ rule advise:
         projections=lambda wildcards: stock_of(wildcards).settings.projections.model_dump_json(),
         seed=lambda wildcards: STUDY.seed(wildcards.stock, stock_of(wildcards).reference_model, "project"),
         code=lambda wildcards: code_fingerprint(ROOT / "scripts/advise.py", reference_method(wildcards)),
-    script:
-        "../../scripts/advise.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("advise"),
+    run:
+        run_script("advise", locals())

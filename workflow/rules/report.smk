@@ -76,8 +76,11 @@ rule figures:
     params:
         outline=lambda wildcards: stock_outline(wildcards.stock),
         code=code_of("figures.py"),
-    script:
-        "../../scripts/figures.py"
+    threads: 1
+    resources:
+        **needs("figures"),
+    run:
+        run_script("figures", locals())
 
 
 rule overview:
@@ -93,8 +96,12 @@ rule overview:
     params:
         stocks=lambda wildcards: json.dumps(OVERVIEW_CONFIG),
         code=code_of("overview.py"),
-    script:
-        "../../scripts/overview.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("overview"),
+    run:
+        run_script("overview", locals())
 
 
 rule render:
@@ -125,8 +132,11 @@ rule render:
         sources=str(SOURCES),
         quarto=STUDY.settings.quarto_program(Path()),
         code=code_of("report.py"),
-    script:
-        "../../scripts/report.py"
+    threads: 1
+    resources:
+        **needs("report"),
+    run:
+        run_script("report", locals())
 
 
 rule reports:

@@ -14,13 +14,18 @@ rule retrospective:
         hindcast="results/{stock}/{model}/hindcast.csv",
     log:
         "results/logs/retrospective/{stock}.{model}.log",
+    group:
+        "model"
     priority: 2
     params:
         settings=model_settings(),
         seed=seed_for("retrospective"),
         code=method_code_of("retrospective.py"),
-    script:
-        "../../scripts/retrospective.py"
+    threads: 1
+    resources:
+        **needs("retrospective"),
+    run:
+        run_script("retrospective", locals())
 
 
 rule diagnose:
@@ -37,5 +42,9 @@ rule diagnose:
     params:
         accepted=lambda wildcards: stock_of(wildcards).settings.accepted.model_dump_json(),
         code=code_of("diagnose.py"),
-    script:
-        "../../scripts/diagnose.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("diagnose"),
+    run:
+        run_script("diagnose", locals())

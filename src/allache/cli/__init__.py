@@ -32,6 +32,19 @@ def allache(
 
 
 @app.command()
+def init(
+    directory: Annotated[Path, typer.Argument(help="A new folder.")],
+    empty: Annotated[
+        bool, typer.Option("--empty", help="Commented templates, with no data.")
+    ] = False,
+) -> None:
+    """Make a study: a copy of the embedded one, or templates."""
+    from allache.cli.init import init_study
+
+    init_study(directory, empty)
+
+
+@app.command()
 def check(directory: Directory = Path()) -> None:
     """Read every config and raw file, fit nothing, and list all problems."""
     from allache.cli.check import checked
@@ -50,11 +63,14 @@ def run(
     cores: Annotated[
         int | None, typer.Option("--cores", "-c", min=1, help="All of them if not given.")
     ] = None,
+    profile: Annotated[
+        str, typer.Option(help="slurm for a cluster, or the folder of your own Snakemake profile.")
+    ] = "default",
 ) -> None:
     """Check the study, then run what is out of date. Arguments after -- go to Snakemake."""
     from allache.cli.run import run_study
 
-    run_study(directory, targets or [], cores, context.obj or [])
+    run_study(directory, targets or [], cores, context.obj or [], profile)
 
 
 @app.command()

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from collections.abc import Iterable
@@ -9,26 +10,32 @@ from pathlib import Path
 
 from rich.progress import MofNCompleteColumn, Progress, TimeElapsedColumn
 
-import allache
 from allache.cli.check import checked
 from allache.cli.messages import OTHER_FAULT, USER_FAULT, stop
 from allache.cli.status import print_status
 from allache.cli.up_to_date import inputs_state, is_finished, mark_finished
 from allache.problems import suggest
+from allache.study.bundle import BUNDLE
+from allache.study.caches import cache_variables
 from allache.study.config import Study
-from allache.study.job import FAILURE, REFUSAL
 from allache.study.lock import StudyInUseError, lock_study
+from allache.study.workers import FAILURE, REFUSAL
 
 _TARGETS = ("all", "estimates", "reports")
 _LOG = Path("results/logs/snakemake.log")
+_FULL = ("no space left", "disk quota exceeded")
 _TOTAL, _DONE = re.compile(r"total\s+(\d+)\s*$"), re.compile(r"(\d+) of (\d+) steps")
 
 
-def _snakefile() -> Path:
-    """Inside the package if it came from a wheel, and at the checkout's root otherwise."""
-    package = Path(allache.__file__).parent
-    bundled = package / "bundled" / "Snakefile"
-    return bundled if bundled.is_file() else package.parents[1] / "Snakefile"
+def _profile(name: str) -> list[str]:
+    """Snakemake's arguments for a profile: the user's folder, or one of Allache's by name."""
+    folder = next((f for f in (Path(name), BUNDLE / "profiles" / name) if f.is_dir()), None)
+    if folder is None:
+        known = [path.name for path in (BUNDLE / "profiles").iterdir()]
+        stop(f"There is no profile or folder '{name}'. {suggest(name, known)}", USER_FAULT)
+    if name == "slurm" and not shutil.which("sbatch"):
+        stop("Slurm's sbatch is not here. Run this on the cluster's login node.", USER_FAULT)
+    return ["--workflow-profile", str(folder.resolve())]
 
 
 def _follow(lines: Iterable[str], log: Path) -> list[str]:
@@ -57,13 +64,20 @@ def _follow(lines: Iterable[str], log: Path) -> list[str]:
     return list(dict.fromkeys(failures))
 
 
-def _snakemake(study: Study, targets: list[str], cores: int | None, extra: list[str]) -> None:
+def _with_remedy(message: str, folder: Path) -> str:
+    if any(sign in message.lower() for sign in _FULL) or shutil.disk_usage(folder).free < 1e6:
+        return f"The disk is full. Free some space in {folder}; the next run carries on from here."
+    return message
+
+
+def _snakemake(study: Study, targets: list[str], options: list[str], extra: list[str]) -> None:
     command = [
         *(sys.executable, "-m", "snakemake", *targets),
-        *("--snakefile", str(_snakefile()), "--directory", str(study.folder.resolve())),
-        *("--cores", str(cores or "all"), *extra),
+        *("--snakefile", str(BUNDLE / "Snakefile"), "--directory", str(study.folder.resolve())),
+        *options,
+        *extra,
     ]
-    environment = os.environ | {"ALLACHE_SUPERVISED": "1"}
+    environment = os.environ | cache_variables(study.folder) | {"ALLACHE_SUPERVISED": "1"}
     if extra:  # whoever passes Snakemake arguments wants to read its answer
         if subprocess.run(command, env=environment, check=False).returncode:
             stop("Snakemake stopped with an error.", OTHER_FAULT)
@@ -82,10 +96,18 @@ def _snakemake(study: Study, targets: list[str], cores: int | None, extra: list[
         stop("\n".join(failures), USER_FAULT)
     if process.returncode:
         details = failures or log.read_text(encoding="utf-8").splitlines()[-15:]
-        stop("\n".join([*details, f"The run did not finish. Its log is {log}."]), OTHER_FAULT)
+        message = "\n".join([*details, f"The run did not finish. Its log is {log}."])
+        stop(_with_remedy(message, study.folder), OTHER_FAULT)
 
 
-def run_study(directory: Path, targets: list[str], cores: int | None, extra: list[str]) -> None:
+def run_study(
+    directory: Path,
+    targets: list[str],
+    cores: int | None,
+    extra: list[str],
+    profile: str = "default",
+) -> None:
+    options = [*_profile(profile), *(["--cores", str(cores)] if cores else [])]
     study = checked(directory)
     known = [*_TARGETS, *study.stocks]
     for target in targets:
@@ -94,14 +116,14 @@ def run_study(directory: Path, targets: list[str], cores: int | None, extra: lis
     try:
         with lock_study(directory):
             if extra:
-                _snakemake(study, targets, cores, extra)
+                _snakemake(study, targets, options, extra)
                 return
-            inputs = inputs_state(study, _snakefile().parent, targets)
+            inputs = inputs_state(study, BUNDLE, targets)
             if not is_finished(study, inputs):
-                _snakemake(study, targets, cores, extra)
+                _snakemake(study, targets, options, extra)
                 mark_finished(study, inputs)
     except (StudyInUseError, OSError) as error:
-        stop(str(error), OTHER_FAULT)
+        stop(_with_remedy(str(error), directory), OTHER_FAULT)
     except KeyboardInterrupt:
         stop("Stopped. The next run carries on from here.", OTHER_FAULT)
     print_status(study, targets or ["all"])

@@ -1,26 +1,74 @@
-"""What every script of the workflow does around its work."""
+"""A worker's side of a job: load the script, call its `main`, and keep the log."""
 
+import os
+import pickle
+import runpy
 import sys
+import time
 import traceback
-from collections.abc import Callable
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
-from typing import Any
+from queue import SimpleQueue
+from threading import Thread
+from typing import Any, BinaryIO
 
 from allache.problems import InputError
+from allache.study.workers import FAILURE, REFUSAL
 
-FAILURE, REFUSAL = "A step failed with ", "error: "
+
+def _cost(start: float) -> str:
+    cost = f"{time.process_time() - start:.1f} CPU s"
+    with suppress(ImportError):  # Windows
+        import resource
+
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+        cost += (
+            f", {peak / (1e6 if sys.platform == 'darwin' else 1e6 / 1024):.0f} MB at most so far"
+        )
+    return cost
 
 
-def run(main: Callable[[Any], None], job: Any) -> None:
-    """Send all output to the job's log. A failure ends the job with one plain message."""
-    with Path(job.log[0]).open("w", encoding="utf-8") as log:
-        try:
-            with redirect_stdout(log), redirect_stderr(log):
-                main(job)
-        except InputError as error:
-            print(error, file=log)
-            sys.exit("\n".join(f"{REFUSAL}{problem}" for problem in error.problems))
-        except Exception as error:
-            traceback.print_exc(file=log)
-            sys.exit(f"{FAILURE}{type(error).__name__}: {error} (details in {job.log[0]})")
+def attempt(script: str, job: Any) -> str | None:
+    """Send all output to the job's log. For a failure, return one plain message."""
+    start, log_name = time.process_time(), job.log[0]
+    try:
+        with Path(log_name).open("w", encoding="utf-8") as log:
+            try:
+                with redirect_stdout(log), redirect_stderr(log):
+                    runpy.run_path(script)["main"](job)
+            except Exception:
+                traceback.print_exc(file=log)
+                raise
+            print(_cost(start), file=log)
+    except InputError as error:
+        return "\n".join(f"{REFUSAL}{problem}" for problem in error.problems)
+    except Exception as error:
+        return f"{FAILURE}{type(error).__name__}: {error} (details in {log_name})"
+    return None
+
+
+def _listen(requests: BinaryIO, jobs: SimpleQueue[Any]) -> None:
+    # The workflow has ended or was killed. A job that went on could overwrite the next run's work.
+    try:
+        while True:
+            jobs.put(pickle.load(requests))
+    finally:
+        os._exit(0)
+
+
+def serve() -> None:
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # Neither a library nor a program that it starts may touch those two streams.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    jobs: SimpleQueue[Any] = SimpleQueue()
+    Thread(target=_listen, args=(requests, jobs), daemon=True).start()
+    while True:
+        pickle.dump(attempt(*jobs.get()), replies)
+        replies.flush()
+
+
+if __name__ == "__main__":
+    with suppress(KeyboardInterrupt):
+        serve()
+    os._exit(1)

@@ -1,0 +1,30 @@
+"""Where compiled code and fonts are cached, if the home folder cannot hold them."""
+
+import os
+from pathlib import Path
+from tempfile import TemporaryFile
+
+
+def _is_writable(folder: Path) -> bool:
+    try:
+        with TemporaryFile(dir=folder):
+            return True
+    except OSError:
+        return False
+
+
+def cache_variables(study: Path) -> dict[str, str]:
+    """On many clusters the home folder is read-only or absent, and the study's folder then serves.
+
+    Numba keeps a cache for each processor type and renames whole files into place, so nodes can
+    share one.
+    """
+    if _is_writable(Path("~").expanduser()):
+        return {}
+    cache = study.absolute() / ".snakemake" / "allache-cache"
+    folders = {"XDG_CACHE_HOME": "", "NUMBA_CACHE_DIR": "numba", "MPLCONFIGDIR": "matplotlib"}
+    variables = {name: os.environ.get(name) or str(cache / part) for name, part in folders.items()}
+    flags = os.environ.get("PYTENSOR_FLAGS", "")
+    if "compiledir" not in flags:  # quoted, since the path may have spaces or commas
+        variables["PYTENSOR_FLAGS"] = f'{flags},base_compiledir="{cache / "pytensor"}"'
+    return variables

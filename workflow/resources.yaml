@@ -1,0 +1,1 @@
+default: {mem_mb: 1000, runtime: 10}
