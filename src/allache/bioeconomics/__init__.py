@@ -1,0 +1,1 @@
+"""Fleets, money and closures: the management scenarios of Ba et al. (2019)."""

@@ -1,0 +1,92 @@
+"""The keys of config/bioeconomics.yaml."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from allache.settings import NonNegative, NotYesNo, OneOrMany, Positive, Settings
+from allache.tables.source import Source
+
+CONFIG = "config/bioeconomics.yaml"
+STATUS_QUO = "status_quo"
+ALL = "all"
+# What each word of `take` stands for, among the life-history stage's quantities.
+TRAITS = {
+    "growth": ("linf", "growth_k", "t0"),
+    "weight": ("lw_a", "lw_b"),
+    "mortality": ("natural_mortality",),
+}
+
+Share = Annotated[float, Field(ge=0, le=1), NotYesNo]
+Month = Annotated[int, Field(ge=1, le=12), NotYesNo]
+Sources = Annotated[tuple[Source, ...], OneOrMany, Field(min_length=1)]
+
+
+class Tables(Settings):
+    names: Sources
+    """The species, fleets and zones."""
+    parameters: Sources
+    catchability: Sources
+    migration: Annotated[tuple[Source, ...], OneOrMany] = ()
+
+    def files(self, study: Path) -> list[str]:
+        sources = (source for _, listed in self for source in listed)
+        return sorted({name for source in sources for name in source.files(study)})
+
+
+class LifeHistory(Settings):
+    stock: str
+    take: Annotated[
+        tuple[Literal["growth", "weight", "mortality"], ...], OneOrMany, Field(min_length=1)
+    ] = ("growth", "weight", "mortality")
+
+
+class Targets(Settings):
+    """The state of the fishery with its present capacity held fixed."""
+
+    catch_t: Positive | None = None
+    """The mean yearly catch of the fleets."""
+    income: Positive | None = None
+    """Discounted over the whole run, as is profit."""
+    profit: Positive | None = None
+
+    def given(self) -> dict[str, float]:
+        return {name: value for name, value in self if value is not None}
+
+
+class Scenario(Settings):
+    capacity: NonNegative = 1
+    """Multiplies the number of fishing units at the start."""
+    open_access: bool = True
+    """Whether units enter with profit and leave with loss."""
+    closed: dict[str, Share] = Field(default_factory=dict)
+    """The share of each zone that is closed, such as {all: 0.1}."""
+    months: Annotated[tuple[Month, ...], OneOrMany] = ()
+    """When the closure applies; all year if left out."""
+    subsidies: Share = 1
+    """The share of the subsidies that is kept."""
+    prices: dict[str, Positive] = Field(default_factory=dict)
+    """Multiplies the price of each species, such as {all: 1.2}."""
+    from_year: Annotated[int, Field(ge=1), NotYesNo] = 1
+    """The year of the run in which the closure, subsidies and prices change."""
+    against: str = STATUS_QUO
+    """The scenario that this one is compared with."""
+
+
+class BioeconomicSettings(Settings):
+    tables: Tables
+    currency: str = "FCFA"
+    years: Annotated[int, Field(ge=2, le=200), NotYesNo] = 40
+    life_history: dict[str, LifeHistory] = Field(default_factory=dict)
+    """By species, the stock whose estimates replace the table's values."""
+    targets: Targets = Targets()
+    """What the parameters marked calibrated are fitted to."""
+    largest_capacity: Annotated[float, Field(gt=1, le=100), NotYesNo] = 5
+    """Where the sweep of the capacity multiplier ends."""
+    scenarios: dict[str, Scenario] = Field(default_factory=dict)
+    """Besides status_quo, which is always run."""
+    sensitivity_draws: Annotated[int, Field(ge=0, le=100_000), NotYesNo] = 0
+
+    def all_scenarios(self) -> dict[str, Scenario]:
+        return {STATUS_QUO: Scenario()} | self.scenarios
