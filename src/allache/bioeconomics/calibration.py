@@ -25,7 +25,9 @@ class Calibration:
         return all(abs(miss) <= TOLERANCE for miss in self.misses.values())
 
 
-def calibrate(inputs: Inputs, values: np.ndarray, settings: BioeconomicSettings, precision: float = 1e-9) -> Calibration:
+def calibrate(
+    inputs: Inputs, values: np.ndarray, settings: BioeconomicSettings, precision: float = 1e-9
+) -> Calibration:
     """Bounded least squares on the relative misses, starting from the free rows of `values`."""
     table, targets = inputs.parameters, settings.targets.given()
     free = np.flatnonzero(table["origin"].to_numpy() == CALIBRATED)

@@ -1,9 +1,9 @@
 """A fishery as its tables describe it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -94,6 +94,3 @@ class Inputs:
         """Such as 'unit_price/Purse seine'."""
         rows = self.parameters[["parameter", *KEYS]].to_numpy()
         return ["/".join(filter(None, row)) for row in rows]
-
-    def with_parameters(self, parameters: pd.DataFrame) -> Self:
-        return replace(self, parameters=parameters.reset_index(drop=True))

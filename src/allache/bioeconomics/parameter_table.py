@@ -25,7 +25,9 @@ def _row_faults(row: Row, currency: str) -> Iterator[tuple[str, str, str]]:
         if row[key] and key not in parameter.by:
             yield f"{name} does not vary by {key}.", "Leave the cell empty.", key
     if row["factor"] is None:
-        fault = f"'{row['unit']}' is not a unit of {name}." if row["unit"] else f"{name} has no unit."
+        fault = (
+            f"'{row['unit']}' is not a unit of {name}." if row["unit"] else f"{name} has no unit."
+        )
         yield fault, f"Write {parameter.spellings(currency)}.", "unit"
         return
     for column in ("value", "lower", "upper"):

@@ -5,15 +5,12 @@ import math
 import pandas as pd
 
 from allache.bioeconomics.fishery import Run
+from allache.bioeconomics.indicators import BILLION, CHANGES, INDICATORS
 from allache.bioeconomics.inputs import Names
 from allache.bioeconomics.parameters import FLEET
 from allache.bioeconomics.scenarios import biomass_lost, changes
 from allache.bioeconomics.settings import STATUS_QUO, BioeconomicSettings
-from allache.bioeconomics.sweep import INDICATORS
 from allache.tables.words import plain
-
-BILLION = 1e9
-CHANGES = ("biomass_change", "rent_change", "labour_change")
 
 
 def outcomes(

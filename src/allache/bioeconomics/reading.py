@@ -45,8 +45,8 @@ def _rows(kind: str, sources: tuple[Source, ...], study: Path, faults: Faults) -
                     yield row
                 elif row["set_aside"] == "no value":
                     _refuse_gap(kind, row, faults)
-    
-    
+
+
 def _refuse_gap(kind: str, row: Row, faults: Faults) -> None:
     if kind == "migration" and spelling(row["from"]) == spelling(row["to"]):
         return  # a matrix's diagonal
@@ -130,7 +130,9 @@ def read_inputs(settings: BioeconomicSettings, study: Path) -> tuple[Inputs | No
             faults.lacking("names", f"No {kind} is named.", "Add one.")
         return None, faults.problems
     known = {kind: list(faults.with_known_names(kind, rows[kind], names)) for kind in rows}
-    others = [(kind, row["origin"]) for kind in ("catchability", "migration") for row in known[kind]]
+    others = [
+        (kind, row["origin"]) for kind in ("catchability", "migration") for row in known[kind]
+    ]
     inputs = Inputs(
         names,
         read_parameters(known["parameters"], names, settings.currency, faults),

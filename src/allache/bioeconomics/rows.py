@@ -34,7 +34,9 @@ class Faults:
 
     def with_known_names(self, table: str, rows: list[Row], names: Names) -> Iterator[Row]:
         """The rows whose names and origin are known, with each in its one spelling."""
-        origins = [o for o in dict.fromkeys(ORIGINS.values()) if o != CALIBRATED or table == "parameters"]
+        origins = [
+            o for o in dict.fromkeys(ORIGINS.values()) if o != CALIBRATED or table == "parameters"
+        ]
         for row in rows:
             before, spelt = len(self.problems), {"origin": ORIGINS.get(plain(row["origin"]))}
             if spelt["origin"] not in origins:

@@ -27,24 +27,27 @@ def draw_values(inputs: Inputs, count: int, rng: np.random.Generator) -> np.ndar
     for row in uncertain_rows(inputs):
         lower, upper = (inputs.parameters[end].iloc[row] for end in ("lower", "upper"))
         at = (rng.permutation(count) + rng.random(count)) / max(count, 1)
-        values[:, row] = lower * (upper / lower) ** at if lower > 0 else lower + (upper - lower) * at
+        values[:, row] = (
+            lower * (upper / lower) ** at if lower > 0 else lower + (upper - lower) * at
+        )
     return values
 
 
 def sensitivity(
     inputs: Inputs, settings: BioeconomicSettings, rng: np.random.Generator
 ) -> pd.DataFrame:
-    """A row for each draw. One that cannot meet the targets has its values, but no outcomes."""
+    """A row for each draw, 0 being the table's own values. One that misses has no outcomes."""
     names, varied = inputs.row_names(), uncertain_rows(inputs)
     shown = [*varied, *np.flatnonzero(inputs.parameters["origin"] == CALIBRATED)]
     rows = []
-    for drawn in draw_values(inputs, settings.sensitivity_draws if len(varied) else 0, rng):
+    count = settings.sensitivity_draws if len(varied) else 0
+    for draw, drawn in enumerate([inputs.values, *draw_values(inputs, count, rng)]):
         fitted = calibrate(inputs, drawn, settings, precision=1e-4)
-        row = {"draw": len(rows) + 1, "calibrated": fitted.met}
+        row = {"draw": draw, "calibrated": fitted.met}
         row |= {names[at]: fitted.values[at] for at in shown}
         if fitted.met:
             fishery = Fishery(inputs, fitted.values, settings.years)
-            best = optima(sweep(fishery, settings.largest_capacity, per_doubling=2))
+            best = optima(sweep(fishery, settings.largest_capacity, coarse=draw > 0))
             row |= outcomes(run_all(fishery, settings), best, settings)
         rows.append(row)
-    return pd.DataFrame(rows, columns=None if rows else ["draw", "calibrated"])
+    return pd.DataFrame(rows)

@@ -90,3 +90,14 @@ class BioeconomicSettings(Settings):
 
     def all_scenarios(self) -> dict[str, Scenario]:
         return {STATUS_QUO: Scenario()} | self.scenarios
+
+    def protected_areas(self) -> list[str]:
+        """The scenarios that add a closure all year round to their base, and nothing else."""
+        every, ignored = self.all_scenarios(), {"closed", "against", "from_year"}
+        return [
+            name
+            for name, scenario in self.scenarios.items()
+            if any(scenario.closed.values())
+            and not (base := every[scenario.against]).closed
+            and scenario.model_dump(exclude=ignored) == base.model_dump(exclude=ignored)
+        ]

@@ -7,14 +7,15 @@ import pandas as pd
 from scipy.interpolate import CubicSpline
 
 from allache.bioeconomics.fishery import Fishery
+from allache.bioeconomics.indicators import INDICATORS
 from allache.bioeconomics.settings import Scenario
 
-INDICATORS = ("income", "profit", "rent", "value_added", "labour")
 _SMALLEST = 1 / 8
 
 
-def sweep(fishery: Fishery, largest: float, per_doubling: float = 8) -> pd.DataFrame:
+def sweep(fishery: Fishery, largest: float, coarse: bool = False) -> pd.DataFrame:
     """One row for each multiplier. They include 1, and rise by equal ratios on each side of it."""
+    per_doubling = 2 if coarse else 8
 
     def from_one(end: float) -> np.ndarray:
         return np.geomspace(1, end, 1 + math.ceil(abs(math.log2(end)) * per_doubling))
@@ -33,7 +34,9 @@ def optima(swept: pd.DataFrame) -> pd.DataFrame:
     logs, rows = np.log(swept["capacity"].to_numpy()), {}
     fine = np.linspace(logs[0], logs[-1], 5001)
     values = swept[list(INDICATORS)].to_numpy()
-    for name, curve, points in zip(INDICATORS, CubicSpline(logs, values)(fine).T, values.T, strict=True):
+    for name, curve, points in zip(
+        INDICATORS, CubicSpline(logs, values)(fine).T, values.T, strict=True
+    ):
         peak = int(curve.argmax())
         losing = np.flatnonzero(curve[peak:] < 0) if curve[peak] > 0 else []
         rows[name] = {

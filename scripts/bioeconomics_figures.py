@@ -1,0 +1,24 @@
+"""Draw the bioeconomic chapter's figures."""
+
+from pathlib import Path
+from typing import Any
+
+from allache.figures.bioeconomics import draw_all
+from allache.study.bioeconomic_results import BioeconomicResults
+from allache.study.job import run
+from allache.study.results import whole
+from allache.wording import Wording
+
+snakemake: Any
+
+
+def main(job: Any) -> None:
+    folder, results = Path(job.output[0]), BioeconomicResults.of(job.params.settings)
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, figure in draw_all(results, Wording.read(*job.input.wording)):
+        with whole(folder / f"{name}.png") as scratch:
+            figure.savefig(scratch, format="png", metadata={"Software": None})
+
+
+if __name__ == "__main__":
+    run(main, snakemake)

@@ -1,0 +1,100 @@
+"""Management scenarios of fleets and closures, for a study that has config/bioeconomics.yaml."""
+
+ECONOMICS = STUDY.bioeconomics
+
+
+def bioeconomic_tables(*names):
+    return [f"results/bioeconomics/{name}.csv" for name in names] if ECONOMICS else []
+
+
+def bioeconomic_settings(*ignored):
+    return ECONOMICS.model_dump_json(exclude=set(ignored)) if ECONOMICS else None
+
+
+CALIBRATED = bioeconomic_tables("parameters", "calibration", "names", "origins")
+SCENARIOS = bioeconomic_tables(
+    "scenarios", "accounts", "biomass", "activity", "sweep", "optima", "predictions"
+)
+SENSITIVITY = bioeconomic_tables("draws", "conclusions", "sensitivity")
+BIOECONOMIC_RESULTS = [*CALIBRATED, *SCENARIOS, *SENSITIVITY]
+BIOECONOMIC_FIGURES = ["results/figures/{language}/bioeconomics"] if ECONOMICS else []
+
+if ECONOMICS:
+    FISHERY = ECONOMICS.tables.files(STUDY.folder)
+
+    rule bioeconomics_calibrate:
+        """Fit the parameters marked calibrated to the fishery's present state."""
+        input:
+            FISHERY,
+            RECORDS,
+            life_history=expand(
+                "results/{stock}/life_history/estimates.csv",
+                stock=sorted({link.stock for link in ECONOMICS.life_history.values()}),
+            ),
+        output:
+            CALIBRATED,
+        log:
+            "results/logs/bioeconomics/calibrate.log",
+        params:
+            settings=bioeconomic_settings("scenarios", "largest_capacity", "sensitivity_draws"),
+            contents=checksum(FISHERY),
+            code=code_of("bioeconomics_calibrate.py"),
+        script:
+            "../../scripts/bioeconomics_calibrate.py"
+
+    rule bioeconomics_scenarios:
+        """Run the scenarios and the sweep of capacity."""
+        input:
+            FISHERY,
+            CALIBRATED,
+        output:
+            SCENARIOS,
+        log:
+            "results/logs/bioeconomics/scenarios.log",
+        params:
+            settings=bioeconomic_settings("sensitivity_draws"),
+            contents=checksum(FISHERY),
+            code=code_of("bioeconomics_scenarios.py"),
+        script:
+            "../../scripts/bioeconomics_scenarios.py"
+
+    rule bioeconomics_sensitivity:
+        """Calibrate and run again for each draw of the uncertain parameters."""
+        input:
+            FISHERY,
+            CALIBRATED,
+        output:
+            SENSITIVITY,
+        log:
+            "results/logs/bioeconomics/sensitivity.log",
+        params:
+            settings=bioeconomic_settings(),
+            contents=checksum(FISHERY),
+            seed=STUDY.seed("bioeconomics", "sensitivity"),
+            code=code_of("bioeconomics_sensitivity.py"),
+        script:
+            "../../scripts/bioeconomics_sensitivity.py"
+
+    rule bioeconomics_figures:
+        """Draw the scenarios in one language."""
+        input:
+            BIOECONOMIC_RESULTS,
+            wording=[
+                ROOT / "reports/wording/{language}" / name
+                for name in ("terms.yaml", "figures.yaml", "figures_bioeconomics.yaml")
+            ],
+        output:
+            directory(BIOECONOMIC_FIGURES[0]),
+        log:
+            "results/logs/bioeconomics/figures.{language}.log",
+        params:
+            settings=bioeconomic_settings(),
+            code=code_of("bioeconomics_figures.py"),
+        script:
+            "../../scripts/bioeconomics_figures.py"
+
+    rule bioeconomics:
+        """Every result and figure of the management scenarios, and no report."""
+        input:
+            BIOECONOMIC_RESULTS,
+            expand(BIOECONOMIC_FIGURES, language=STUDY.settings.languages),
