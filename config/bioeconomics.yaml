@@ -10,7 +10,7 @@ years: 40
 
 # To replace the table's growth, weight or mortality by a stock's estimates:
 # life_history:
-#   Sardinella aurita: {stock: my_sardinella, take: [growth, mortality]}
+#   Sardinella aurita: {stock: round_sardinella, take: [growth, mortality]}
 
 # The paper's reference state: the capacity of 2013, held fixed. Money is discounted.
 targets: {catch_t: 313200, income: 722.0e+9, profit: 150.0e+9}

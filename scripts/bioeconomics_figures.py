@@ -13,11 +13,13 @@ snakemake: Any
 
 
 def main(job: Any) -> None:
-    folder, results = Path(job.output[0]), BioeconomicResults.of(job.params.settings)
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, figure in draw_all(results, Wording.read(*job.input.wording)):
-        with whole(folder / f"{name}.png") as scratch:
-            figure.savefig(scratch, format="png", metadata={"Software": None})
+    results = BioeconomicResults.of(job.params.settings)
+    for folder in map(Path, job.output):
+        folder.mkdir(parents=True, exist_ok=True)
+        files = [file for file in job.input.wording if Path(file).parent.name == folder.parent.name]
+        for name, figure in draw_all(results, Wording.read(*files)):
+            with whole(folder / f"{name}.png") as scratch:
+                figure.savefig(scratch, format="png", metadata={"Software": None})
 
 
 if __name__ == "__main__":

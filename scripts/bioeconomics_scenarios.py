@@ -1,8 +1,10 @@
-"""Run the management scenarios and the sweep of capacity."""
+"""Run the management scenarios, the sweep of capacity and the sensitivity analysis."""
 
 from typing import Any
 
-from allache.bioeconomics.stage import scenario_tables
+import numpy as np
+
+from allache.bioeconomics.stage import scenario_tables, sensitivity_tables
 from allache.study.bioeconomic_results import BioeconomicResults, write_tables
 from allache.study.job import run
 
@@ -10,10 +12,11 @@ snakemake: Any
 
 
 def main(job: Any) -> None:
-    results = BioeconomicResults.of(job.params.settings)
-    tables = (
-        {} if results.failed else scenario_tables(results.calibrated_inputs(), results.settings)
-    )
+    results, tables = BioeconomicResults.of(job.params.settings), {}
+    if not results.failed:
+        inputs, rng = results.calibrated_inputs(), np.random.default_rng(job.params.seed)
+        tables = scenario_tables(inputs, results.settings)
+        tables |= sensitivity_tables(inputs, results.settings, rng)
     write_tables(tables, job.output)
 
 

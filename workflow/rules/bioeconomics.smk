@@ -13,10 +13,10 @@ def bioeconomic_settings(*ignored):
 
 CALIBRATED = bioeconomic_tables("parameters", "calibration", "names", "origins")
 SCENARIOS = bioeconomic_tables(
-    "scenarios", "accounts", "biomass", "activity", "sweep", "optima", "predictions"
+    *("scenarios", "accounts", "biomass", "activity", "sweep", "optima", "predictions"),
+    *("draws", "conclusions", "sensitivity"),
 )
-SENSITIVITY = bioeconomic_tables("draws", "conclusions", "sensitivity")
-BIOECONOMIC_RESULTS = [*CALIBRATED, *SCENARIOS, *SENSITIVITY]
+BIOECONOMIC_RESULTS = [*CALIBRATED, *SCENARIOS]
 BIOECONOMIC_FIGURES = ["results/figures/{language}/bioeconomics"] if ECONOMICS else []
 
 if ECONOMICS:
@@ -43,7 +43,7 @@ if ECONOMICS:
             "../../scripts/bioeconomics_calibrate.py"
 
     rule bioeconomics_scenarios:
-        """Run the scenarios and the sweep of capacity."""
+        """Run the scenarios and the sweep, then again for each draw of the uncertain values."""
         input:
             FISHERY,
             CALIBRATED,
@@ -52,41 +52,26 @@ if ECONOMICS:
         log:
             "results/logs/bioeconomics/scenarios.log",
         params:
-            settings=bioeconomic_settings("sensitivity_draws"),
+            settings=bioeconomic_settings(),
             contents=checksum(FISHERY),
+            seed=STUDY.seed("bioeconomics", "sensitivity"),
             code=code_of("bioeconomics_scenarios.py"),
         script:
             "../../scripts/bioeconomics_scenarios.py"
 
-    rule bioeconomics_sensitivity:
-        """Calibrate and run again for each draw of the uncertain parameters."""
-        input:
-            FISHERY,
-            CALIBRATED,
-        output:
-            SENSITIVITY,
-        log:
-            "results/logs/bioeconomics/sensitivity.log",
-        params:
-            settings=bioeconomic_settings(),
-            contents=checksum(FISHERY),
-            seed=STUDY.seed("bioeconomics", "sensitivity"),
-            code=code_of("bioeconomics_sensitivity.py"),
-        script:
-            "../../scripts/bioeconomics_sensitivity.py"
-
     rule bioeconomics_figures:
-        """Draw the scenarios in one language."""
+        """Draw the scenarios in every language."""
         input:
             BIOECONOMIC_RESULTS,
             wording=[
-                ROOT / "reports/wording/{language}" / name
-                for name in ("terms.yaml", "figures.yaml", "figures_bioeconomics.yaml")
+                str(ROOT / "reports/wording" / language / f"{name}.yaml")
+                for language in STUDY.settings.languages
+                for name in ("terms", "figures_bioeconomics")
             ],
         output:
-            directory(BIOECONOMIC_FIGURES[0]),
+            directory(expand(BIOECONOMIC_FIGURES, language=STUDY.settings.languages)),
         log:
-            "results/logs/bioeconomics/figures.{language}.log",
+            "results/logs/bioeconomics/figures.log",
         params:
             settings=bioeconomic_settings(),
             code=code_of("bioeconomics_figures.py"),

@@ -22,7 +22,9 @@ bioeconomics:
     untested: No sensitivity analysis supports them.
     optimum_range: With those values, rent is highest at {central} times the present capacity.
       Across their ranges, 90 % of the draws put it between {lower} and {upper}.
-    undecided: '**The model therefore cannot tell whether capacity should fall or rise.**'
+    outlying: The results shown here are thus not typical of those ranges.
+    fishery: 'Species: {species}. Fleets: {fleet}. Zones: {zone}.'
+    undecided: '**The model cannot tell whether capacity should fall or rise.**'
     driver: The parameter that matters most is “{driver}”.
     status_quo: In the first year the biomass is {biomass} t, and the modelled fleets' catch is
       {harvest} of it. With open access and subsidies for {years} years, the number of fishing
@@ -57,7 +59,7 @@ bioeconomics:
   verdict:
     holds: Holds
     fails: Fails
-    open: Undecided
+    undecided: Undecided
   unit:
     per: per
     month: month
@@ -103,7 +105,7 @@ bioeconomics:
       gives a large percentage. Brackets, if any, give the share of the sensitivity draws with
       a rise.
     conclusions: The conclusions of Ba et al. (2019), tried on this fishery. One holds if it is
-      true in 90 % of the draws, and fails if it is false in 90 %.
+      true in 90 % of the draws, and fails if it is false in 90 %; a verdict needs 20 draws.
     calibration: The calibration's targets, with the present capacity held fixed. Meeting them
       is no test of the model.
     parameters: The parameters. The range is that searched for a calibrated value, and that drawn

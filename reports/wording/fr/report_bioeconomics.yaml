@@ -25,7 +25,9 @@ bioeconomics:
     untested: Aucune analyse de sensibilité ne les étaye.
     optimum_range: Avec ces valeurs, la rente est maximale à {central} fois la capacité actuelle.
       Sur leurs plages, 90 % des tirages situent ce maximum entre {lower} et {upper}.
-    undecided: '**Le modèle ne permet donc pas de dire si la capacité doit baisser ou augmenter.**'
+    outlying: Les résultats présentés ici ne sont donc pas typiques de ces plages.
+    fishery: 'Espèces : {species}. Flottilles : {fleet}. Zones : {zone}.'
+    undecided: '**Le modèle ne permet pas de dire si la capacité doit baisser ou augmenter.**'
     driver: Le paramètre le plus influent est « {driver} ».
     status_quo: La première année, la biomasse est de {biomass} t et les flottilles modélisées
       en capturent {harvest}. Avec le libre accès et les subventions pendant {years} ans, le nombre
@@ -60,7 +62,7 @@ bioeconomics:
   verdict:
     holds: Solide
     fails: Infirmée
-    open: Incertaine
+    undecided: Incertaine
   unit:
     per: par
     month: mois
@@ -110,7 +112,7 @@ bioeconomics:
       tirages qui donnent une hausse.
     conclusions: Les conclusions de Ba et al. (2019), éprouvées sur cette pêcherie. Une conclusion
       est solide si elle est vraie dans 90 % des tirages, infirmée si elle est fausse dans 90
-      %.
+      % ; un verdict demande 20 tirages.
     calibration: Cibles du calage, à capacité actuelle constante. Les atteindre ne valide pas
       le modèle.
     parameters: Les paramètres. La plage est celle de la recherche pour une valeur calée, et celle

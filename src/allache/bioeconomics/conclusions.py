@@ -2,15 +2,17 @@
 
 import math
 
+import numpy as np
 import pandas as pd
 
 from allache.bioeconomics.settings import BioeconomicSettings
 
 SLIGHT = 0.1  # a rise in biomass
-FEWEST_DRAWS = 20  # to look for a driver
+FEWEST_DRAWS = 20  # to give a verdict, or look for a driver
+ROBUST = 0.9  # the share of draws in which a conclusion must be true, or false
 
 
-def _verdicts(draws: pd.DataFrame, settings: BioeconomicSettings) -> pd.DataFrame:
+def _truths(draws: pd.DataFrame, settings: BioeconomicSettings) -> pd.DataFrame:
     def optimum(name: str) -> pd.Series:
         return draws[f"optimum_{name}"]
 
@@ -28,17 +30,24 @@ def _verdicts(draws: pd.DataFrame, settings: BioeconomicSettings) -> pd.DataFram
     return pd.DataFrame(held)
 
 
+def _verdict(held: pd.Series) -> str:
+    if len(held) < FEWEST_DRAWS or max(held.mean(), (~held).mean()) < ROBUST:
+        return "undecided"
+    return "holds" if held.mean() > 0.5 else "fails"
+
+
 def _driver(outcome: pd.Series, drawn: pd.DataFrame) -> dict[str, object]:
     """The parameter with the strongest rank correlation, if chance alone would not give it."""
     none = {"driver": "", "correlation": math.nan}
     if len(outcome) < FEWEST_DRAWS or outcome.nunique() < 2:
         return none
-    correlations = drawn.rank().corrwith(outcome.astype(float).rank())
-    name = correlations.abs().idxmax()
+    ranks = pd.DataFrame(np.column_stack([outcome, drawn]).astype(float)).rank().to_numpy()
+    correlations = np.corrcoef(ranks, rowvar=False)[0, 1:]
+    at = np.abs(correlations).argmax()
     # Three standard errors: about 5 % of false alarms among 20 parameters.
-    if abs(correlations[name]) * math.sqrt(len(outcome) - 1) < 3:
+    if abs(correlations[at]) * math.sqrt(len(outcome) - 1) < 3:
         return none
-    return {"driver": name, "correlation": correlations[name]}
+    return {"driver": drawn.columns[at], "correlation": correlations[at]}
 
 
 def _kept(draws: pd.DataFrame) -> pd.DataFrame:
@@ -48,15 +57,15 @@ def _kept(draws: pd.DataFrame) -> pd.DataFrame:
 def conclusions(
     draws: pd.DataFrame, varied: list[str], settings: BioeconomicSettings
 ) -> pd.DataFrame:
-    """`central` is the verdict with the table's own values, and `share` that of the kept draws.
+    """`central` is its truth with the table's own values, and `share` that in the kept draws.
 
     `share_below` and `share_above` split the draws at `split`, the median of the driver.
     """
     kept, rows = _kept(draws), []
-    central = _verdicts(draws[draws["draw"] == 0], settings).iloc[0].to_dict()
-    for name, held in _verdicts(kept, settings).items():
+    central = _truths(draws[draws["draw"] == 0], settings).iloc[0].to_dict()
+    for name, held in _truths(kept, settings).items():
         row = {"conclusion": name, "central": central[name], "share": held.mean()}
-        row |= _driver(held, kept[varied])
+        row |= {"verdict": _verdict(held)} | _driver(held, kept[varied])
         if row["driver"]:
             values = kept[row["driver"]]
             low = values <= (split := values.median())
@@ -66,7 +75,7 @@ def conclusions(
                 "share_above": held[~low].mean(),
             }
         rows.append(row)
-    columns = ["conclusion", "central", "share", "driver", "correlation", "split"]
+    columns = ["conclusion", "central", "share", "verdict", "driver", "correlation", "split"]
     return pd.DataFrame(rows, columns=[*columns, "share_below", "share_above"])
 
 

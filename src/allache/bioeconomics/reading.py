@@ -74,10 +74,10 @@ def _names(rows: list[Row], faults: Faults) -> pd.DataFrame:
 
 
 def _catchability(rows: list[Row], names: Names, faults: Faults) -> np.ndarray:
-    """An age that no row covers is not caught."""
+    """Fish younger than the first class are not caught."""
     ages = [age for row in rows for age in (row["first_age"], row["last_age"]) if pd.notna(age)]
     array = np.zeros((*names.shape((FLEET, SPECIES)), int(max(ages, default=0)) + 2))
-    filled_by = np.full(array.shape, -1)
+    filled_by, before = np.full(array.shape, -1), len(faults.problems)
     for at, row in enumerate(rows):
         first = row["first_age"]
         last = array.shape[-1] - 1 if pd.isna(row["last_age"]) else row["last_age"]
@@ -89,11 +89,22 @@ def _catchability(rows: list[Row], names: Names, faults: Faults) -> np.ndarray:
             faults.repeated(row, rows[earlier], "a catchability at some of these ages")
         else:
             array[place], filled_by[place] = row["catchability"], at
-    for species in names[SPECIES]:
-        if not faults.unread and all(row[SPECIES] != species for row in rows):
-            remedy = "Add its rows, with 0 if it is not caught."
-            faults.lacking("catchability", f"{species} has no catchability.", remedy)
+    if len(faults.problems) == before and "catchability" not in faults.unread:
+        _refuse_missing_ages(filled_by, rows, names, faults)
     return array
+
+
+def _refuse_missing_ages(
+    filled_by: np.ndarray, rows: list[Row], names: Names, faults: Faults
+) -> None:
+    for e, s in np.ndindex(filled_by.shape[:2]):
+        given = filled_by[e, s] >= 0
+        if not given.any():
+            fault = f"{names[SPECIES][s]} has no catchability for {names[FLEET][e]}."
+            faults.lacking("catchability", fault, "Add its rows, with 0 if it is not caught.")
+        for age in np.flatnonzero(given[:-1] & ~given[1:]):
+            remedy = "Add a class, with 0 if it is not caught. The oldest has no last age."
+            faults.add(rows[filled_by[e, s, age]], f"No class starts at {age + 1} months.", remedy)
 
 
 def _migration(rows: list[Row], names: Names, faults: Faults) -> np.ndarray:
@@ -113,6 +124,10 @@ def _migration(rows: list[Row], names: Names, faults: Faults) -> np.ndarray:
                 fault = f"The shares that leave {row['from']} in month {row['month']}"
                 remedy = "Lower them: no more fish can leave than there are."
                 faults.add(row, f"{fault} sum to {total:g}, above 1.", remedy)
+    if rows and "migration" not in faults.unread:
+        for species in sorted(set(names[SPECIES]) - {row[SPECIES] for row in rows}):
+            fault, remedy = f"{species} has no row, so it never moves.", "If so, add a share of 0."
+            faults.problems.append(Problem(faults.files["migration"], fault, remedy, warning=True))
     return array
 
 

@@ -1,4 +1,4 @@
-"""The stage's three steps, each giving its tables by the name of their file."""
+"""The stage's steps, each giving its tables by the name of their file."""
 
 from collections.abc import Mapping
 

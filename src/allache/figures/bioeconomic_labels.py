@@ -37,7 +37,7 @@ class Labels:
         return self.words("percent", n=self.written(100 * fraction))
 
     def written(self, value: float) -> str:
-        return self.words.fixed(value, len(f"{value:.6f}".rstrip("0").partition(".")[2]))
+        return self.words.fixed(value, len(f"{value:.8f}".rstrip("0").partition(".")[2]))
 
     def scenario(self, name: str, briefly: bool = False) -> str:
         """Made from its settings, so that it cannot go stale. Briefly: what its base lacks."""

@@ -146,7 +146,8 @@ def sensitivity(results: BioeconomicResults, say: Labels) -> Figure | None:
         x = say.driver(driver).replace(" (", "\n(")
         style.label(panel, say.words, say(f"axis.{name}"), x, from_zero=False)
         logarithmic = [panel.xaxis] if kept[driver].max() > 5 * kept[driver].min() > 0 else []
-        panel.set_xscale("log") if logarithmic else None
+        if logarithmic:
+            panel.set_xscale("log")
         if scale == 1:
             style.level(panel, 1)
             panel.set_yscale("log")

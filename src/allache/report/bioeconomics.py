@@ -13,8 +13,6 @@ from allache.report.markdown import Table, escape
 from allache.study.bioeconomic_results import BioeconomicResults
 from allache.wording import MISSING, Wording
 
-_ROBUST = 0.9  # the share of draws in which a conclusion must hold, or fail
-
 
 @dataclass(frozen=True)
 class BioeconomicChapter:
@@ -45,6 +43,13 @@ class BioeconomicChapter:
 
     def _scenario(self, name: str) -> str:
         return escape(self._labels.scenario(name))
+
+    def fishery(self) -> str:
+        listed: dict[str, list[str]] = {}
+        for row in self.results.rows("names"):
+            name = escape(self._labels.member(row["kind"], row["name"]))
+            listed.setdefault(row["kind"], []).append(name)
+        return self.say("text.fishery", **{kind: ", ".join(n) for kind, n in listed.items()})
 
     def lacking(self) -> list[str]:
         """The life-history estimates that were asked for in vain."""
@@ -170,6 +175,8 @@ class BioeconomicChapter:
         row = self.results["sensitivity"].set_index("outcome").to_dict("index")["optimum_rent"]
         values = {name: self.words.number(row[name], 2) for name in ("central", "lower", "upper")}
         sentences = [self.say("text.optimum_range", **values)]
+        if not row["lower"] <= row["central"] <= row["upper"]:
+            sentences.append(self.say("text.outlying"))
         if row["lower"] < 1 < row["upper"]:
             sentences.append(self.say("text.undecided"))
         if row["driver"]:
@@ -182,7 +189,6 @@ class BioeconomicChapter:
         rows = []
         for row in self.results.rows("conclusions"):
             share, depends = row["share"], ""
-            verdict = "holds" if share >= _ROBUST else "fails" if share <= 1 - _ROBUST else "open"
             if row["driver"]:
                 depends = self.say(
                     "text.split",
@@ -196,7 +202,7 @@ class BioeconomicChapter:
                     self.say(f"conclusion.{row['conclusion']}"),
                     self.say("answer.is_so" if row["central"] else "answer.is_not"),
                     self.words.probability(share),
-                    self.say(f"verdict.{verdict}"),
+                    self.say(f"verdict.{row['verdict']}"),
                     depends,
                 ]
             )
