@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from allache.figures.bioeconomics import draw_all
+from allache.figures.png import png
 from allache.study.bioeconomic_results import BioeconomicResults
 from allache.study.job import run
 from allache.study.results import whole
@@ -19,7 +20,7 @@ def main(job: Any) -> None:
         files = [file for file in job.input.wording if Path(file).parent.name == folder.parent.name]
         for name, figure in draw_all(results, Wording.read(*files)):
             with whole(folder / f"{name}.png") as scratch:
-                figure.savefig(scratch, format="png", metadata={"Software": None})
+                scratch.write_bytes(png(figure))
 
 
 if __name__ == "__main__":
