@@ -7,9 +7,12 @@ from support.fisheries import ROOT, TABLES, add_fishery, settings_of
 from support.studies import edit, small_study, write
 
 from allache.bioeconomics.settings import CONFIG
+from allache.study.bioeconomic_check import check_bioeconomics
+from allache.study.bioeconomic_config import read_bioeconomics
 from allache.study.bioeconomic_results import raw_inputs
 from allache.study.check import check_study
 from allache.study.config import load_study
+from allache.study.settings import StockSettings
 
 MIGRATION, PARAMETERS = f"{TABLES}/migration.csv", f"{TABLES}/parameters.csv"
 CATCHABILITY, NAMES = f"{TABLES}/catchability.csv", f"{TABLES}/names.csv"
@@ -67,7 +70,8 @@ def test_a_fault_is_told_once_with_its_file_and_row(study, file, old, new, said)
     text = (study / file).read_text(encoding="utf-8")
     row = text[: text.index(old)].count("\n") + 1
     write(study / file, text.replace(old, new, 1))
-    (problem,) = [p for p in check_study(study).problems if not p.warning]
+    settings, problems = read_bioeconomics(study, {"one": StockSettings(data={"catch": "c.csv"})})
+    (problem,) = problems + check_bioeconomics(settings, study)
     assert (problem.file, problem.row) == (file, row)
     assert said in str(problem)
 
