@@ -21,7 +21,7 @@ def biology_of(inputs: Inputs, p: dict[str, np.ndarray]) -> Biology:
     oldest = np.minimum((alive * (1 - grown) > _NEGLIGIBLE).sum(axis=1), len(_AGES) - 1)
 
     q = (inputs.catchability * p["fishing_power"][:, :, None] * p["effort"]).transpose(1, 2, 0)
-    fished = p["access"].any(axis=0)
+    fished = p["access"].sum(axis=0) > 0
     classes = np.ones((species, len(fished)), np.int64)
     edges = np.zeros((*classes.shape, known + 1), np.uint64)
     catchability = np.zeros_like(q, order="C")

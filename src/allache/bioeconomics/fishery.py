@@ -126,10 +126,10 @@ class Fishery:
         fleets = Fleets(
             p["access"],
             p["power_growth"] * progress,
-            *(
-                p[name]
-                for name in ("full_activity_margin", "bycatch", "landing_cost", "crew_share")
-            ),
+            p["full_activity_margin"],
+            p["bycatch"],
+            p["landing_cost"],
+            p["crew_share"],
             p["investment_rate"] / p["unit_price"] * scenario.open_access,
             p["exit_rate"] / p["unit_price"] * scenario.open_access,
         )

@@ -80,7 +80,7 @@ def _catchability(rows: list[Row], names: Names, faults: Faults) -> np.ndarray:
     filled_by, before = np.full(array.shape, -1), len(faults.problems)
     for at, row in enumerate(rows):
         first = row["first_age"]
-        last = array.shape[-1] - 1 if pd.isna(row["last_age"]) else row["last_age"]
+        last: float = array.shape[-1] - 1 if pd.isna(row["last_age"]) else row["last_age"]
         place = (*names.place((FLEET, SPECIES), row), slice(int(first), int(last) + 1))
         if first % 1 or last % 1 or last < first:
             remedy = "Write whole months, the youngest first."

@@ -43,7 +43,7 @@ def sensitivity(
     count = settings.sensitivity_draws if len(varied) else 0
     for draw, drawn in enumerate([inputs.values, *draw_values(inputs, count, rng)]):
         fitted = calibrate(inputs, drawn, settings, precision=1e-4)
-        row = {"draw": draw, "calibrated": fitted.met}
+        row: dict[str, float] = {"draw": draw, "calibrated": fitted.met}
         row |= {names[at]: fitted.values[at] for at in shown}
         if fitted.met:
             fishery = Fishery(inputs, fitted.values, settings.years)

@@ -38,7 +38,7 @@ def optima(swept: pd.DataFrame) -> pd.DataFrame:
         INDICATORS, CubicSpline(logs, values)(fine).T, values.T, strict=True
     ):
         peak = int(curve.argmax())
-        losing = np.flatnonzero(curve[peak:] < 0) if curve[peak] > 0 else []
+        losing = np.flatnonzero((curve[peak:] < 0) & (curve[peak] > 0))
         rows[name] = {
             "present": points[np.abs(logs).argmin()],
             "optimum": math.exp(fine[peak]),

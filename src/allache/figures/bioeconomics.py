@@ -1,6 +1,7 @@
 """The management scenarios. The first five figures answer Figures 2 to 6 of Ba et al. (2019)."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import matplotlib as mpl
 import numpy as np
@@ -16,10 +17,10 @@ from allache.figures.bioeconomic_labels import Labels
 from allache.study.bioeconomic_results import BioeconomicResults
 from allache.wording import Wording
 
-_THIN = {"linewidth": 0.6, "alpha": 0.45}
+_THIN: dict[str, Any] = {"linewidth": 0.6, "alpha": 0.45}
 
 
-def _monthly(axes: Axes, values: np.ndarray, label: str, line: dict[str, object]) -> None:
+def _monthly(axes: Axes, values: np.ndarray, label: str, line: dict[str, Any]) -> None:
     """The months faintly, behind their yearly means."""
     axes.plot(np.arange(len(values)) / 12, values, color=line["color"], **_THIN)
     means = values.reshape(-1, 12).mean(axis=1)
@@ -139,13 +140,20 @@ def sensitivity(results: BioeconomicResults, say: Labels) -> Figure | None:
     kept, central = results.kept_draws, results["draws"].iloc[0]
     for panel, name in zip(axes, shown, strict=True):
         driver, scale = drivers[name], 100 if name == "biomass_lost" else 1
-        dots = {"color": style.BLUE, "markersize": 3.5, "alpha": 0.6, "label": say("legend.draw")}
+        dots: dict[str, Any] = {
+            "color": style.BLUE,
+            "markersize": 3.5,
+            "alpha": 0.6,
+            "label": say("legend.draw"),
+        }
         panel.plot(kept[driver], scale * kept[name], "o", **dots)
-        own = {"color": style.COLOURS[1], "label": say("legend.central")}
+        own: dict[str, Any] = {"color": style.COLOURS[1], "label": say("legend.central")}
         panel.plot(central[driver], scale * central[name], "D", **own)
         x = say.driver(driver).replace(" (", "\n(")
         style.label(panel, say.words, say(f"axis.{name}"), x, from_zero=False)
-        logarithmic = [panel.xaxis] if kept[driver].max() > 5 * kept[driver].min() > 0 else []
+        logarithmic: list[Any] = (
+            [panel.xaxis] if kept[driver].max() > 5 * kept[driver].min() > 0 else []
+        )
         if logarithmic:
             panel.set_xscale("log")
         if scale == 1:

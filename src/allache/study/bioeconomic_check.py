@@ -30,7 +30,7 @@ def check_bioeconomics(settings: BioeconomicSettings, folder: Path) -> list[Prob
     if inputs is not None:
         names = inputs.names
         _check_members(settings.life_history, SPECIES, names, document, ("life_history",))
-        fished = inputs.arrays(inputs.values)["access"].any(axis=0)
+        fished = inputs.arrays(inputs.values)["access"].sum(axis=0) > 0
         for name, scenario in settings.scenarios.items():
             for key, kind in (("closed", ZONE), ("prices", SPECIES)):
                 named = [member for member in getattr(scenario, key) if member != ALL]
