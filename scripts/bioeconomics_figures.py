@@ -6,11 +6,8 @@ from typing import Any
 from allache.figures.bioeconomics import draw_all
 from allache.figures.png import png
 from allache.study.bioeconomic_results import BioeconomicResults
-from allache.study.job import run
 from allache.study.results import whole
 from allache.wording import Wording
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -21,7 +18,3 @@ def main(job: Any) -> None:
         for name, figure in draw_all(results, Wording.read(*files)):
             with whole(folder / f"{name}.png") as scratch:
                 scratch.write_bytes(png(figure))
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

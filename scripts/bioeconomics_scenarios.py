@@ -6,9 +6,6 @@ import numpy as np
 
 from allache.bioeconomics.stage import scenario_tables, sensitivity_tables
 from allache.study.bioeconomic_results import BioeconomicResults, write_tables
-from allache.study.job import run
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -18,7 +15,3 @@ def main(job: Any) -> None:
         tables = scenario_tables(inputs, results.settings)
         tables |= sensitivity_tables(inputs, results.settings, rng)
     write_tables(tables, job.output)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

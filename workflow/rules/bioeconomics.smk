@@ -39,8 +39,11 @@ if ECONOMICS:
             settings=bioeconomic_settings("scenarios", "largest_capacity", "sensitivity_draws"),
             contents=checksum(FISHERY),
             code=code_of("bioeconomics_calibrate.py"),
-        script:
-            "../../scripts/bioeconomics_calibrate.py"
+        threads: 1
+        resources:
+            **needs("bioeconomics_calibrate"),
+        run:
+            run_script("bioeconomics_calibrate", locals())
 
     rule bioeconomics_scenarios:
         """Run the scenarios and the sweep, then again for each draw of the uncertain values."""
@@ -56,8 +59,11 @@ if ECONOMICS:
             contents=checksum(FISHERY),
             seed=STUDY.seed("bioeconomics", "sensitivity"),
             code=code_of("bioeconomics_scenarios.py"),
-        script:
-            "../../scripts/bioeconomics_scenarios.py"
+        threads: 1
+        resources:
+            **needs("bioeconomics_scenarios"),
+        run:
+            run_script("bioeconomics_scenarios", locals())
 
     rule bioeconomics_figures:
         """Draw the scenarios in every language."""
@@ -75,8 +81,11 @@ if ECONOMICS:
         params:
             settings=bioeconomic_settings(),
             code=code_of("bioeconomics_figures.py"),
-        script:
-            "../../scripts/bioeconomics_figures.py"
+        threads: 1
+        resources:
+            **needs("bioeconomics_figures"),
+        run:
+            run_script("bioeconomics_figures", locals())
 
     rule bioeconomics:
         """Every result and figure of the management scenarios, and no report."""
