@@ -5,11 +5,13 @@ import shutil
 from pathlib import Path
 from typing import Any
 
+from allache.report.bioeconomics import BioeconomicChapter
 from allache.report.chapter import StockChapter
 from allache.report.document import compose
 from allache.report.render import render, renderer_name
 from allache.report.spreadsheet import write_workbook
 from allache.study.assessment import read_assessment
+from allache.study.bioeconomic_results import BioeconomicResults
 from allache.study.prose import read_prose
 from allache.study.results import whole
 from allache.study.settings import StudySettings, in_language
@@ -25,12 +27,16 @@ def main(job: Any) -> None:
     ]
     study = StudySettings.model_validate_json(job.params.study)
     words = Wording.read(*job.input.wording)
+    economics = job.params.economics and BioeconomicChapter(
+        BioeconomicResults.of(job.params.economics), words, Path(job.input.economics[0])
+    )
     document = compose(
         study,
         chapters,
         read_prose(Path(), stocks)[0],
         words,
         sources,
+        economics=economics,
         renderer=renderer_name(quarto),
         figures={path.stem: path for path in Path(job.input.overview).glob("*.png")},
     )

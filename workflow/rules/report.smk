@@ -113,9 +113,11 @@ rule render:
         advice_files(STUDY.stocks),
         life_history_results(STUDY.stocks),
         sorted(path for path in [*SOURCES.glob("*"), *SOURCES.glob("methods/*")] if path.is_file()),
+        BIOECONOMIC_RESULTS,
+        economics=BIOECONOMIC_FIGURES,
         figures=expand("results/figures/{{language}}/{stock}", stock=STUDY.stocks),
         overview=OVERVIEW,
-        wording=wording("terms", "report"),
+        wording=wording("terms", "report", "figures_bioeconomics"),
     output:
         **{
             extension: reported(f"results/reports/report.{{language}}.{extension}", extension)
@@ -129,6 +131,7 @@ rule render:
         stocks=lambda wildcards: json.dumps(REPORT_CONFIG),
         # By content: a text may arrive with an old date, or be taken away.
         prose=lambda wildcards: [(file, checksum([file])) for file in prose_files(Path())],
+        economics=lambda wildcards: bioeconomic_settings(),
         sources=str(SOURCES),
         quarto=STUDY.settings.quarto_program(Path()),
         code=code_of("report.py"),

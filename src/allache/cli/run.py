@@ -109,7 +109,7 @@ def run_study(
 ) -> None:
     options = [*_profile(profile), *(["--cores", str(cores)] if cores else [])]
     study = checked(directory)
-    known = [*_TARGETS, *study.stocks]
+    known = [*_TARGETS, *study.stocks, *(["bioeconomics"] if study.bioeconomics else [])]
     for target in targets:
         if target not in known and not target.startswith("results/"):
             stop(f"There is no target '{target}'. {suggest(target, known)}", USER_FAULT)

@@ -87,6 +87,10 @@ def print_status(study: Study, targets: list[str]) -> None:
     if "estimates" in targets:
         _print_failures(study, console)
         print(f"Estimates: {results / 'estimates.csv'}")
+    if study.bioeconomics and (has_reports or "bioeconomics" in targets):
+        if "failed" in set(read_csv(results / "bioeconomics/calibration.csv")["fit_status"]):
+            print("\nFAILED: the bioeconomic model could not be calibrated. It gives no scenarios.")
+        print(f"\nManagement scenarios: {results / 'bioeconomics'}")
     for language in study.settings.languages if has_reports else ():
         print()
         for extension in study.settings.formats:

@@ -31,11 +31,7 @@ def _digest(*parts: object) -> str:
 def inputs_state(study: Study, workflow: Path, targets: list[str]) -> str:
     """Take it before the run, so that an edit made during the run still counts as a change."""
     folder = study.folder.resolve()
-    raw = [
-        folder / name
-        for stock in study.stocks.values()
-        for name in stock.settings.data.files(folder)
-    ]
+    raw = [folder / name for name in study.raw_files()]
     code = (Path(allache.__file__).parent, *(workflow / name for name in _WORKFLOW))
     installed = sorted(Path(sysconfig.get_path("purelib")).glob("*.dist-info"))
     config = [(stock.settings, stock.models) for stock in study.stocks.values()]

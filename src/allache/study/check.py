@@ -8,6 +8,8 @@ from allache.data.across import compare_stocks
 from allache.data.clean import CleanData, clean
 from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors
+from allache.study.bioeconomic_check import check_bioeconomics
+from allache.study.bioeconomic_config import read_bioeconomics
 from allache.study.config import CONFIG, Stock, read_config
 from allache.study.findings import Findings
 from allache.study.prose import read_prose
@@ -73,6 +75,9 @@ def check_study(folder: Path) -> Findings:
             catches[name], indices[name] = cleaned.tables["catch"], cleaned.tables["index"]
     for ledger in compare_stocks(catches, indices).values():
         problems, notes = problems + ledger.warnings(), notes + ledger.notes()
+    economics, faults = read_bioeconomics(folder, {n: s.settings for n, s in stocks.items()})
+    problems += faults + (check_bioeconomics(economics, folder) if economics else [])
+    used |= set(economics.tables.files(folder) if economics else ())
     problems += _unused_files(folder, used) + read_prose(folder, stocks)[1]
     if settings and isinstance(settings.quarto, str) and not settings.quarto_program(folder):
         fault = f"There is no program '{settings.quarto}'."

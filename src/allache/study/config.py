@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from allache.bioeconomics.settings import BioeconomicSettings
 from allache.models.links import LIFE_HISTORY, links_of, sources_of
 from allache.models.method import ModelSettings
 from allache.models.registry import METHODS
 from allache.problems import InputError, Problem, errors, suggest
+from allache.study.bioeconomic_config import read_bioeconomics
 from allache.study.document import Document, Key
 from allache.study.settings import FORMAT, StockSettings, StudySettings
 from allache.study.variants import Variant, expand
@@ -19,6 +21,7 @@ CONFIG = "config/config.yaml"
 NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
 # Targets and folders of results/, those of stages to come included.
 RESERVED = (
+    *(f"bioeconomics_{step}" for step in ("calibrate", "scenarios", "figures")),
     *("all", "assess", "audit", "bioeconomics", "clean", "collect", "compile", "diagnose"),
     *("estimates", "figures", "fit", "life_history", "logs", "project", "render", "report"),
     *("reports", "retrospective", "simulation_test", "clean_lengths", "clean_biology", "quality"),
@@ -48,6 +51,11 @@ class Study:
     folder: Path
     settings: StudySettings
     stocks: dict[str, Stock]
+    bioeconomics: BioeconomicSettings | None = None
+
+    def raw_files(self) -> list[str]:
+        names = [n for s in self.stocks.values() for n in s.settings.data.files(self.folder)]
+        return names + (self.bioeconomics.tables.files(self.folder) if self.bioeconomics else [])
 
     def seed(self, *job: str) -> int:
         """A job's seed depends on its name and the study's seed, and on nothing else."""
@@ -166,6 +174,8 @@ def read_config(folder: Path) -> tuple[StudySettings | None, dict[str, Stock], l
 
 def load_study(folder: Path) -> Study:
     settings, stocks, problems = read_config(folder)
+    economics, faults = read_bioeconomics(folder, {n: s.settings for n, s in stocks.items()})
+    problems += faults
     if settings is None or errors(problems):
         raise InputError(errors(problems))
-    return Study(folder, settings, stocks)
+    return Study(folder, settings, stocks, economics)

@@ -27,8 +27,7 @@ class Findings:
 def _state(folder: Path) -> str | None:
     """Of everything that a check reads, or None if the config cannot even be loaded."""
     try:
-        stocks = load_study(folder).stocks.values()
-        named = {folder / name for stock in stocks for name in stock.settings.data.files(folder)}
+        named = {folder / name for name in load_study(folder).raw_files()}
         present = sorted({*named, *folder.glob("config/**/*"), *folder.glob("data/raw/**/*")})
         files = [path for path in present if path.is_file()]
         code = sorted(Path(allache.__file__).parent.rglob("*.py"))

@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
+from allache.bioeconomics.settings import BioeconomicSettings, Tables
 from allache.models.priors import RESILIENCE
 from allache.models.registry import METHODS
 from allache.study.settings import StockSettings, StudySettings
@@ -22,7 +23,7 @@ def _with_short_forms(schema: dict[str, Any]) -> dict[str, Any]:
         for name, field in cls.get("properties", {}).items():
             if name in ("name", "title", "notice", "credit", "notes", "series"):
                 field["anyOf"].append(_TEXT)
-            elif name in KINDS and "items" in field:
+            elif name in (*KINDS, *Tables.model_fields) and "items" in field:
                 one = [field.pop("items"), _TEXT]
                 field["anyOf"] = [*one, {"type": field.pop("type"), "items": {"anyOf": one}}]
             elif name == "r" and "$ref" in field:
@@ -37,6 +38,7 @@ def schemas() -> dict[str, str]:
     models = [references[cls, "validation"] for cls in classes[1:]]
     stock["properties"]["models"]["additionalProperties"] = {"anyOf": models}
     both = {"config": StudySettings.model_json_schema(), "stock": stock}
+    both["bioeconomics"] = BioeconomicSettings.model_json_schema()
     return {
         f"{name}.schema.json": json.dumps(_with_short_forms(schema), indent=1) + "\n"
         for name, schema in both.items()
