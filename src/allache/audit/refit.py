@@ -1,0 +1,67 @@
+"""Fit a model again, to other data than its own."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from allache.audit.noise import Sampling
+from allache.data.stock import StockData
+from allache.models.fit import ESTIMATE_COLUMNS, Fit
+from allache.models.links import links_of
+from allache.study.fitting import Model
+
+COLUMNS = [*ESTIMATE_COLUMNS, "monte_carlo_error"]
+_BY_ROW = ("index", "lengths", "catch_effort")
+
+
+def until(data: StockData, year: int) -> StockData:
+    """What today's files say of the years up to this one."""
+    tables = {name: (table := getattr(data, name))[table["year"] <= year] for name in _BY_ROW}
+    return replace(
+        data,
+        catch=data.catch.loc[:year],
+        environment=None if data.environment is None else data.environment.loc[:year],
+        **{name: table.reset_index(drop=True) for name, table in tables.items()},
+    )
+
+
+def same_data(one: StockData, other: StockData) -> bool:
+    def same(a: pd.Series | pd.DataFrame | None, b: pd.Series | pd.DataFrame | None) -> bool:
+        return a is b if a is None or b is None else a.equals(b)  # type: ignore[arg-type]
+
+    parts = ("catch", "environment", *_BY_ROW)
+    alike = all(same(getattr(one, part), getattr(other, part)) for part in parts)
+    return alike and one.lengths_raised == other.lengths_raised
+
+
+def with_errors(estimates: pd.DataFrame, sampling: Sampling, simulated: bool) -> pd.DataFrame:
+    """A fit with no estimates keeps one empty row, to say that it failed."""
+    if estimates.empty:
+        failed = {"quantity": "", "fit_status": "failed", "simulated": simulated}
+        return pd.DataFrame([failed], columns=COLUMNS).astype({"year": "Int64"})
+    values = (estimates[name].to_numpy(float) for name in ("estimate", "lower", "upper"))
+    errors = sampling.of_estimate(*values)
+    return estimates.assign(monte_carlo_error=errors)[COLUMNS].astype({"year": "Int64"})
+
+
+def refit(model: Model, seed: int) -> pd.DataFrame:
+    """Its estimates. Data that the settings do not suit give a failed fit."""
+    settings = model.settings.model_copy(update={"retrospective": 0})
+    conflicts = [c for c in model.method.conflicts(model.data, settings) if not c.warning]
+    print(*(conflict.fault for conflict in conflicts), sep="\n")
+    unfit = conflicts or any(links_of(settings))
+    fit = Fit.failure() if unfit else model.fit(np.random.default_rng(seed))
+    draws = fit.draws.sizes.get("chain", 1) * fit.draws.sizes.get("draw", 1)
+    sampling = Sampling.of([vars(check) for check in fit.checks], draws, fit.best is not None)
+    return with_errors(fit.estimates(), sampling, model.data.simulated)
+
+
+def as_of(model: Model, seeds: dict[int, int]) -> pd.DataFrame:
+    """A fit for each last year, with that year's seed."""
+    settings = model.method.for_peels(model.settings)
+    fits = {
+        year: refit(replace(model, settings=settings, data=until(model.data, year)), seed)
+        for year, seed in seeds.items()
+    }
+    return pd.concat(fits, names=["last_year"]).reset_index("last_year")
