@@ -168,7 +168,7 @@ tables:
       flat: [1254278, 486016, 2442057.82]
   msy:
     where: Table 3
-    what: {en: MSY, fr: PME}
+    what: MSY
     columns:
       median:
         what: *median

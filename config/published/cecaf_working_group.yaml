@@ -67,7 +67,7 @@ values:
   sardine_ab_2013_b_over_bmsy:
     printed: 134
     where: FIRMS 10088 (2016)
-    what: {en: "Sardine A+B 2013, Bcur/BMSY", fr: "Sardine A+B 2013, Bcur/BPME"}
+    what: "Sardine A+B 2013, Bcur/BMSY"
     unit: "%"
     checks:
       - {run: sardine_ab_2013, quantity: b_over_bmsy, times: 100}
@@ -82,7 +82,7 @@ values:
   sardine_ab_2013_f_over_fmsy:
     printed: 44
     where: FIRMS 10088 (2016)
-    what: {en: "Sardine A+B 2013, Fcur/FMSY", fr: "Sardine A+B 2013, Fcur/FPME"}
+    what: "Sardine A+B 2013, Fcur/FMSY"
     unit: "%"
     checks:
       - {run: sardine_ab_2013, quantity: f_over_fmsy, times: 100}
@@ -163,7 +163,7 @@ values:
   trecae_2014_b_over_bmsy:
     printed: 26
     where: FIRMS 10098 (2016)
-    what: {en: "Cunene horse mackerel 2014, Bcur/BMSY", fr: "Chinchard du Cunène 2014, Bcur/BPME"}
+    what: {en: "Cunene horse mackerel 2014, Bcur/BMSY", fr: "Chinchard du Cunène 2014, Bcur/BMSY"}
     unit: "%"
     checks:
       - {equals: 1.1 * trecae_2014_b_over_b01} # Schaefer's B0.1 is 1.1 Bmsy
@@ -175,7 +175,7 @@ values:
   trecae_2014_f_over_fmsy:
     printed: 296
     where: FIRMS 10098 (2016)
-    what: {en: "Cunene horse mackerel 2014, Fcur/FMSY", fr: "Chinchard du Cunène 2014, Fcur/FPME"}
+    what: {en: "Cunene horse mackerel 2014, Fcur/FMSY", fr: "Chinchard du Cunène 2014, Fcur/FMSY"}
     unit: "%"
     checks:
       - {equals: 0.9 * trecae_2014_f_over_f01} # and F0.1 is 0.9 Fmsy
@@ -194,7 +194,7 @@ values:
   chub_mackerel_2014_b_over_bmsy:
     printed: 148
     where: FIRMS 10100 (2016)
-    what: {en: "Chub mackerel 2014, Bcur/BMSY", fr: "Maquereau espagnol 2014, Bcur/BPME"}
+    what: {en: "Chub mackerel 2014, Bcur/BMSY", fr: "Maquereau espagnol 2014, Bcur/BMSY"}
     unit: "%"
     checks:
       - {equals: 1.1 * chub_mackerel_2014_b_over_b01} # Schaefer's B0.1 is 1.1 Bmsy
@@ -206,7 +206,7 @@ values:
   chub_mackerel_2014_f_over_fmsy:
     printed: 91
     where: FIRMS 10100 (2016)
-    what: {en: "Chub mackerel 2014, Fcur/FMSY", fr: "Maquereau espagnol 2014, Fcur/FPME"}
+    what: {en: "Chub mackerel 2014, Fcur/FMSY", fr: "Maquereau espagnol 2014, Fcur/FMSY"}
     unit: "%"
     checks:
       - {equals: 0.9 * chub_mackerel_2014_f_over_f01} # and F0.1 is 0.9 Fmsy

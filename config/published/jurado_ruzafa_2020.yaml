@@ -553,7 +553,9 @@ tables:
         what: {en: Upper limit of t0, fr: Limite supérieure de t0}
         checks: {equals: t0 + 1.96 * t0_se, rows: [males, females, total]}
         needs: *lengths
-      r2: {what: R², checks: {run: key, analysis: growth, quantity: r_squared, rows: total}}
+      r2:
+        what: R²
+        checks: {run: key, analysis: growth, quantity: r_squared, rows: total, assumed: *middles}
       age50:
         what: {en: Age at maturity, fr: Âge à maturité}
         checks:

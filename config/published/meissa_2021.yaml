@@ -47,13 +47,13 @@ values:
   least_msy:
     printed: 71
     where: Results
-    what: {en: "CMSY, least MSY", fr: "CMSY, PME minimale"}
+    what: {en: "CMSY, least MSY", fr: "CMSY, MSY minimal"}
     unit: t
     checks: {equals: min(cmsy.msy_lower)}
   greatest_msy:
     printed: 402
     where: Results
-    what: {en: "CMSY, greatest MSY", fr: "CMSY, PME maximale"}
+    what: {en: "CMSY, greatest MSY", fr: "CMSY, MSY maximal"}
     unit: t
     checks: {equals: max(cmsy.msy_upper)}
   r_spread:
@@ -151,7 +151,7 @@ values:
     unit: "%"
     checks: {run: depletion, quantity: f_over_z, year: 2019, times: 100, assumed: *yearly}
   text_msy:
-    {printed: 266, where: Discussion, what: {en: "CMSY, MSY", fr: "CMSY, PME"}, unit: t, checks: {equals: "cmsy.msy[high]"}}
+    {printed: 266, where: Discussion, what: "CMSY, MSY", unit: t, checks: {equals: "cmsy.msy[high]"}}
   text_latent:
     printed: 309
     where: Discussion
@@ -167,7 +167,7 @@ tables:
       r: {checks: {run: "{row}", quantity: r}}
       K: {unit: t, checks: {run: "{row}", quantity: K}}
       msy:
-        what: {en: MSY, fr: PME}
+        what: MSY
         unit: t
         interval: [msy_lower, msy_upper]
         checks: [{run: "{row}", quantity: msy}, {equals: r * K / 4}]
@@ -257,7 +257,7 @@ tables:
             rows: latent
             note:
               en: The paper sets this beside CMSY's MSY, as the sustainable harvest. The table's own parameters give this MSY; a mean over fluctuating biomasses is lower.
-              fr: L’article compare cette valeur à la PME de CMSY, comme capture durable. Les paramètres du tableau donnent cette PME ; une moyenne sur des biomasses fluctuantes est plus faible.
+              fr: L’article compare cette valeur au MSY de CMSY, comme capture durable. Les paramètres du tableau donnent ce MSY ; une moyenne sur des biomasses fluctuantes est plus faible.
       cv: {what: CV, unit: "%"}
     rows:
       initial: [1399, 118]

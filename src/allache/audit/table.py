@@ -1,6 +1,7 @@
 """results/audit.csv: one row for each check of a published value."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -68,6 +69,6 @@ def audit(register: list[Published], results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
-def read_audit(path: Any) -> pd.DataFrame:
+def read_as_text(path: Path) -> pd.DataFrame:
     """All as text, so that printed digits stay as they are."""
     return pd.read_csv(path, dtype=str, keep_default_na=False)

@@ -1,0 +1,9 @@
+bridge:
+  run: {previous: Previous assessment, new_settings: This assessment}
+  step:
+    previous: Previous assessment
+    software: New software
+    revised_data: Revised data
+    new_years: New years
+    new_settings: New settings
+  state: {unchanged: none, impossible: could not be fitted, failed: the fit failed its checks}

@@ -1,0 +1,144 @@
+"""How each stock's status and advice moved between two runs, and whether chance explains it."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from allache.audit.noise import Sampling, noise
+from allache.audit.record import Record
+from allache.audit.refit import with_errors
+
+RATIOS = ("b_over_bmsy", "f_over_fmsy", "b_over_b01", "f_over_f01", "b_over_b0")
+SAME, NOISE, REAL, UNKNOWN = "same", "noise", "real", "not comparable"
+COLUMNS = [
+    *("stock", "quantity", "old_model", "new_model", "old_year", "new_year"),
+    *("old", "new", "noise", "verdict", "simulated"),
+]
+_ADVICE_DIGITS = 3
+
+
+class Reading(NamedTuple):
+    value: Any = math.nan
+    year: int | None = None
+    error: float = 0
+
+
+def reading(estimates: pd.DataFrame, quantity: str, year: int | None = None) -> Reading:
+    """In that year, or the last. `estimates` has errors; a failed fit gives no reading."""
+    rows = estimates[(estimates["quantity"] == quantity) & (estimates["fit_status"] != "failed")]
+    for part in ("period", "series"):
+        rows = rows[rows[part].isna() | (rows[part] == "")]
+    rows = rows.sort_values("year") if year is None else rows[rows["year"].eq(year).fillna(False)]
+    if rows.empty:
+        return Reading()
+    last = rows.iloc[-1]
+    year = None if pd.isna(last["year"]) else int(last["year"])
+    return Reading(last["estimate"], year, last["monte_carlo_error"])
+
+
+def judged(old: Reading, new: Reading) -> tuple[float, str]:
+    """The largest shift that chance explains, and the verdict."""
+    if pd.isna(old.value) or pd.isna(new.value):
+        return math.nan, UNKNOWN
+    if isinstance(old.value, str):
+        return math.nan, SAME if old.value == new.value else REAL
+    limit = float(noise(old.value, new.value, old.error, new.error))
+    shift = abs(new.value - old.value)
+    return limit, SAME if shift <= 1e-12 * abs(old.value) else NOISE if shift <= limit else REAL
+
+
+def model_estimates(run: Record, stock: str, model: str) -> pd.DataFrame:
+    """With their Monte Carlo errors."""
+    table = run.table(stock, model, "estimates")
+    table = pd.DataFrame() if table is None else table
+    return with_errors(table, run.manifest.stocks[stock].models[model].sampling, False)
+
+
+def _advice(row: pd.Series, estimates: pd.DataFrame, sampling: Sampling | None) -> Reading:
+    """A catch that comes from projections is about as noisy as a tail of the last biomass."""
+    error, biomass = 0.0, estimates[estimates["quantity"] == "biomass"]
+    projected = row["option"] in ("f01", "risk") and pd.isna(row["group_catch_t"])
+    if projected and sampling and len(biomass) and row["catch_t"] > 0:
+        last = biomass.iloc[-1]
+        error = float(sampling.of_limit(last["lower"], last["lower"], last["upper"]))
+        error *= (
+            0
+            if sampling.optimised and row["option"] == "f01"
+            else row["catch_t"] / last["estimate"]
+        )
+        step = 10 ** (math.floor(math.log10(row["catch_t"])) + 1 - _ADVICE_DIGITS)
+        error = math.hypot(error, step / math.sqrt(12)) if error else 0
+    year = None if pd.isna(row["advice_year"]) else int(row["advice_year"])
+    return Reading(row["catch_t"], year, error)
+
+
+def _readings(run: Record, stock: str) -> tuple[dict[str, Reading], pd.DataFrame]:
+    record, found = run.manifest.stocks[stock], {}
+    model, sampling = record.reference_model, None
+    estimates = with_errors(pd.DataFrame(), Sampling(draws=1, optimised=True), False)
+    if model:
+        sampling, estimates = record.models[model].sampling, model_estimates(run, stock, model)
+        found = {name: reading(estimates, name) for name in (*RATIOS, "msy")}
+        for _, row in _rows(run.table(stock, model, "status")):
+            year = None if pd.isna(row["year"]) else int(row["year"])
+            found["p_green"] = Reading(
+                row["p_green"], year, sampling.of_probability(row["p_green"])
+            )
+            found["fit_status"] = Reading(row["fit_status"], year)
+    for _, row in _rows(run.table(stock, "advice", "advice")):
+        label = row["group_status"] if isinstance(row["group_status"], str) else row["status"]
+        found["status"] = Reading(label, None if pd.isna(row["year"]) else int(row["year"]))
+        found["advised_catch"] = _advice(row, estimates, sampling)
+    return found, estimates
+
+
+def _rows(table: pd.DataFrame | None) -> Iterator[tuple[Any, pd.Series]]:
+    return iter(() if table is None else table.iterrows())
+
+
+def _same_rules(old: Record, new: Record, stock: str) -> bool:
+    def rules(run: Record) -> tuple[Any, ...]:
+        manifest = run.manifest
+        return manifest.settings.get("thresholds"), manifest.stocks[stock].settings.get("advice")
+
+    return rules(old) == rules(new)
+
+
+def _of_stock(old: Record, new: Record, stock: str) -> Iterator[dict[str, Any]]:
+    (before, old_estimates), (after, estimates) = _readings(old, stock), _readings(new, stock)
+    pairs = [(q, before.get(q, Reading()), after.get(q, Reading())) for q in after | before]
+    # Where years were added, how last year's own figure has been revised.
+    for name, was, now in pairs[:2]:
+        if name in RATIOS and was.year and now.year and was.year < now.year:
+            pairs.append((name, was, reading(estimates, name, was.year)))
+    drawn = {judged(was, now)[1] for name, was, now in pairs if name in RATIOS} - {UNKNOWN}
+    simulated = any(t["simulated"].eq(True).any() for t in (old_estimates, estimates))
+    for name, was, now in sorted(pairs, key=lambda pair: list(after | before).index(pair[0])):
+        limit, verdict = judged(was, now)
+        if name == "status" and verdict == REAL and drawn == {NOISE}:  # the stock is on a threshold
+            verdict = NOISE if _same_rules(old, new, stock) else REAL
+        is_told = name != "fit_status" or verdict != SAME or now.value == "failed"
+        if is_told and not (pd.isna(was.value) and pd.isna(now.value)):
+            models = (run.manifest.stocks[stock].reference_model for run in (old, new))
+            values = (stock, name, *models, was.year, now.year, was.value, now.value)
+            yield dict(zip(COLUMNS, (*values, limit, verdict, simulated), strict=True))
+
+
+def shifts(old: Record, new: Record) -> pd.DataFrame:
+    """Of each run's reference model, for the stocks that both have."""
+    stocks = [stock for stock in new.manifest.stocks if stock in old.manifest.stocks]
+    table = pd.DataFrame([r for s in stocks for r in _of_stock(old, new, s)], columns=COLUMNS)
+    return table.astype({"old_year": "Int64", "new_year": "Int64"})
+
+
+def other_models(old: Record, new: Record, stock: str) -> dict[str, str]:
+    """For each further model that both runs have, the strongest verdict on its ratios."""
+    before, after = (run.manifest.stocks[stock] for run in (old, new))
+    found = {}
+    for model in (m for m in after.models if m in before.models and m != after.reference_model):
+        tables = [model_estimates(run, stock, model) for run in (old, new)]
+        verdicts = {judged(*(reading(table, q) for table in tables))[1] for q in RATIOS}
+        found[model] = next(v for v in (REAL, NOISE, SAME, UNKNOWN) if v in verdicts)
+    return found

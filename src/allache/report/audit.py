@@ -1,0 +1,139 @@
+"""The report's chapter on published values."""
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, Self
+
+import pandas as pd
+
+from allache.audit import verdicts
+from allache.audit.claims import Claim
+from allache.audit.printed import is_number
+from allache.audit.published import Published
+from allache.audit.table import assumptions
+from allache.report.markdown import Table, escape
+from allache.study.settings import Text, in_language
+from allache.wording import MISSING, Wording
+
+_TABLES = {
+    "differences": (verdicts.DIFFERS, verdicts.INCONSISTENT),
+    "reproduced": (verdicts.REPRODUCED,),
+    "indicative": (verdicts.INDICATIVE,),
+}
+Row = dict[Any, str]
+
+
+def _text(text: Text | None, words: Wording) -> str:
+    return escape(in_language(text, words("language")))
+
+
+def _verdict(verdict: str, words: Wording) -> str:
+    return words(f"audit.verdict.{verdict.split()[-1]}")
+
+
+def _decimals(printed: str) -> int:
+    return -int(Decimal(printed).as_tuple().exponent)
+
+
+def _like(value: str, printed: str, words: Wording, more: int = 1) -> str:
+    """With the printed value's decimals and one more, so that the two can be told apart."""
+    if not value or not math.isfinite(number := float(value)):
+        return MISSING
+    if not is_number(printed) or "e" in printed.lower() or 0 < abs(number) < 10.0 ** -_decimals(printed):
+        return words.number(number, 3 + ("e" in printed.lower()))
+    is_whole = _decimals(printed) == 0 and (number.is_integer() or abs(number) >= 1000)
+    return words.fixed(number, 0 if is_whole else _decimals(printed) + more)
+
+
+def _printed(row: Row, words: Wording) -> str:
+    printed = row["published"]
+    plain = is_number(printed) and "e" not in printed.lower()
+    shown = _like(printed, printed, words, 0) if plain else escape(printed)
+    return f"{shown}\N{NO-BREAK SPACE}{escape(row['unit'])}" if row["unit"] else shown
+
+
+def _where(text: Text, words: Wording) -> str:
+    """Table, Abstract and the like are put into the report's language."""
+    place = in_language(text, words("language"))
+    return escape(re.sub(r"^\w+", lambda m: words.get(f"audit.place.{m[0]}", m[0]), place))
+
+
+@dataclass
+class Section:
+    """One publication. `notes` fills as its tables are made."""
+
+    published: Published
+    checks: list[tuple[Claim, Row]]
+    words: Wording
+    notes: list[str] = field(default_factory=list)
+
+    def _noted(self, claim: Claim, row: Row) -> str:
+        texts = [_text(t, self.words) for t in (*assumptions(claim), claim.check and claim.check.note) if t]
+        if row["reason"] in ("fit_failed", "fit_warning"):
+            texts.append(self.words(f"audit.reason.{row['reason']}"))
+        self.notes += [text for text in texts if text not in self.notes]
+        numbers = sorted(self.notes.index(text) + 1 for text in texts)
+        return ", ".join(map(str, numbers))
+
+    def _line(self, claim: Claim, row: Row, judged: bool) -> list[str]:
+        words, printed = self.words, row["published"]
+        label = escape(claim.item.label(words("language")))
+        cells = [_where(claim.item.where, words), label, _printed(row, words)]
+        cells.append(_like(row["recomputed"], printed, words))
+        if judged:
+            ends = {end: _like(row[f"accepted_{end}"], printed, words) for end in ("lower", "upper")}
+            limits = ends["lower"] if row["basis"] == "exact" else words("range.lower_upper", **ends)
+            cells.append(f"{limits} ({words('audit.basis.' + row['basis'])})")
+        source = escape(row["against"]) if not claim.run else words("audit.rerun")
+        if judged and row["verdict"] != verdicts.REPRODUCED:
+            cells.append(f"{_verdict(row['verdict'], words)}; {source}")
+        return [*cells, self._noted(claim, row)]
+
+    def table(self, name: str) -> Table | None:
+        judged = name != "indicative"
+        body = [self._line(c, r, judged) for c, r in self.checks if r["verdict"] in _TABLES[name]]
+        columns = ["where", "value", "printed", "recomputed", *(["accepted"] * judged)]
+        columns += [*(["check"] * (name == "differences")), "note"]
+        header = [self.words(f"audit.column.{column}") for column in columns]
+        return Table(header, body, "llrr".ljust(len(header), "l")) if body else None
+
+    def unavailable(self) -> list[str]:
+        """A line for each thing that is missing."""
+        missing = Counter[str]()
+        for claim, row in self.checks:
+            if row["verdict"] == verdicts.UNAVAILABLE:
+                files = escape(row["missing"])
+                needs = claim.item.needs if row["reason"] in ("needs", "no_run") else None
+                reason = "" if needs else self.words(f"audit.reason.{row['reason']}", files=files)
+                missing[reason or _text(needs, self.words)] += 1
+        return [self.words("audit.missing", what=what, count=n) for what, n in missing.items()]
+
+    def count(self, verdict: str) -> int:
+        return sum(row["verdict"] == verdict for _, row in self.checks)
+
+
+@dataclass(frozen=True)
+class AuditChapter:
+    sections: list[Section]
+    words: Wording
+
+    @classmethod
+    def of(cls, register: list[Published], checks: pd.DataFrame, words: Wording) -> Self:
+        """`checks` is audit.csv as text, whose rows are in the order of the claims."""
+        sections = []
+        for published in register:
+            rows = checks[checks["publication"] == published.name].to_dict("records")
+            sections.append(Section(published, list(zip(published.claims, rows, strict=True)), words))
+        return cls(sections, words)
+
+    def summary(self) -> Table:
+        words = self.words
+        header = [words("audit.column.publication"), *(_verdict(v, words) for v in verdicts.VERDICTS)]
+        body = [
+            [_text(s.published.publication.title, words), *(str(s.count(v) or MISSING) for v in verdicts.VERDICTS)]
+            for s in self.sections
+        ]
+        return Table([name[0].upper() + name[1:] for name in header], body, "lrrrrrr")
