@@ -17,7 +17,9 @@ _RUNS = {"previous": 1, "new_settings": 0}  # their line styles
 def _trajectory(axes: Axes, table: pd.DataFrame, quantity: str, words: Wording) -> None:
     for step, number in _RUNS.items():
         rows = table[(table["step"] == step) & (table["quantity"] == quantity)]
-        rows = rows[(rows["fit_status"] != "failed") & (rows["period"] == "") & (rows["series"] == "")]
+        rows = rows[
+            (rows["fit_status"] != "failed") & (rows["period"] == "") & (rows["series"] == "")
+        ]
         if len(rows):
             style.band(axes, rows, style.COLOURS[number])
             look = style.line_style(number) | {"marker": "o", "markersize": 4, "markevery": [-1]}
@@ -40,13 +42,15 @@ def _steps(axes: Axes, found: list[Move], quantity: str, words: Wording) -> None
         is_step = 0 < at < len(bars) - 1
         is_noise = is_step and steps[at - 1].verdict == NOISE
         axes.barh(at, size, 0.6, start, color=style.GREY if is_noise else colour)
-        text = "+" * (is_step and round(size, 2) > 0) + words.fixed(size, 2) + " ~" * is_noise
+        text = "+" * bool(is_step and round(size, 2) > 0) + words.fixed(size, 2) + " ~" * is_noise
         place = {"xytext": (4, 0), "textcoords": "offset points", "va": "center"}
         axes.annotate(text, (max(start, start + size), at), **place)  # type: ignore[arg-type]
         if at < len(bars) - 1:
             axes.plot([start + size] * 2, [at - 0.3, at + 1.3], color=style.INK, linewidth=0.5)
     reach = max([start + max(size, 0) for _, start, size, _ in bars if pd.notna(size)], default=1)
-    axes.set(xlabel=words(f"quantity.{quantity}"), xlim=(0, 1.2 * reach), ylim=(len(bars) - 0.5, -0.5))
+    axes.set(
+        xlabel=words(f"quantity.{quantity}"), xlim=(0, 1.2 * reach), ylim=(len(bars) - 0.5, -0.5)
+    )
     axes.set_yticks(range(len(bars)), [bar[0] for bar in bars])
     axes.xaxis.set_major_formatter(style.ticks(words))
 

@@ -42,7 +42,11 @@ def _like(value: str, printed: str, words: Wording, more: int = 1) -> str:
     """With the printed value's decimals and one more, so that the two can be told apart."""
     if not value or not math.isfinite(number := float(value)):
         return MISSING
-    if not is_number(printed) or "e" in printed.lower() or 0 < abs(number) < 10.0 ** -_decimals(printed):
+    if (
+        not is_number(printed)
+        or "e" in printed.lower()
+        or 0 < abs(number) < 10.0 ** -_decimals(printed)
+    ):
         return words.number(number, 3 + ("e" in printed.lower()))
     is_whole = _decimals(printed) == 0 and (number.is_integer() or abs(number) >= 1000)
     return words.fixed(number, 0 if is_whole else _decimals(printed) + more)
@@ -71,7 +75,11 @@ class Section:
     notes: list[str] = field(default_factory=list)
 
     def _noted(self, claim: Claim, row: Row) -> str:
-        texts = [_text(t, self.words) for t in (*assumptions(claim), claim.check and claim.check.note) if t]
+        texts = [
+            _text(t, self.words)
+            for t in (*assumptions(claim), claim.check and claim.check.note)
+            if t
+        ]
         if row["reason"] in ("fit_failed", "fit_warning"):
             texts.append(self.words(f"audit.reason.{row['reason']}"))
         self.notes += [text for text in texts if text not in self.notes]
@@ -84,8 +92,12 @@ class Section:
         cells = [_where(claim.item.where, words), label, _printed(row, words)]
         cells.append(_like(row["recomputed"], printed, words))
         if judged:
-            ends = {end: _like(row[f"accepted_{end}"], printed, words) for end in ("lower", "upper")}
-            limits = ends["lower"] if row["basis"] == "exact" else words("range.lower_upper", **ends)
+            ends = {
+                end: _like(row[f"accepted_{end}"], printed, words) for end in ("lower", "upper")
+            }
+            limits = (
+                ends["lower"] if row["basis"] == "exact" else words("range.lower_upper", **ends)
+            )
             cells.append(f"{limits} ({words('audit.basis.' + row['basis'])})")
         source = escape(row["against"]) if not claim.run else words("audit.rerun")
         if judged and row["verdict"] != verdicts.REPRODUCED:
@@ -126,14 +138,22 @@ class AuditChapter:
         sections = []
         for published in register:
             rows = checks[checks["publication"] == published.name].to_dict("records")
-            sections.append(Section(published, list(zip(published.claims, rows, strict=True)), words))
+            sections.append(
+                Section(published, list(zip(published.claims, rows, strict=True)), words)
+            )
         return cls(sections, words)
 
     def summary(self) -> Table:
         words = self.words
-        header = [words("audit.column.publication"), *(_verdict(v, words) for v in verdicts.VERDICTS)]
+        header = [
+            words("audit.column.publication"),
+            *(_verdict(v, words) for v in verdicts.VERDICTS),
+        ]
         body = [
-            [_text(s.published.publication.title, words), *(str(s.count(v) or MISSING) for v in verdicts.VERDICTS)]
+            [
+                _text(s.published.publication.title, words),
+                *(str(s.count(v) or MISSING) for v in verdicts.VERDICTS),
+            ]
             for s in self.sections
         ]
         return Table([name[0].upper() + name[1:] for name in header], body, "lrrrrrr")

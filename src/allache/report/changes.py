@@ -51,7 +51,9 @@ class ChangesChapter:
     words: Wording
 
     @classmethod
-    def read(cls, results: Path, previous: dict[str, Any], bridged: list[str], words: Wording) -> Self:
+    def read(
+        cls, results: Path, previous: dict[str, Any], bridged: list[str], words: Wording
+    ) -> Self:
         folder, drawn = results / "changes", results / "figures" / words("language") / "changes"
         return cls(
             previous,
@@ -95,12 +97,15 @@ class ChangesChapter:
             return None
         words, table, body = self.words, self.bridges[stock], []
         columns = [moves(table, name) for name in names]
-        for row, (step, rows) in zip(zip(*columns, strict=True), table.groupby("step", sort=False), strict=True):
+        for row, (step, rows) in zip(
+            zip(*columns, strict=True), table.groupby("step", sort=False), strict=True
+        ):
             state = "failed" if (rows["fit_status"] == "failed").any() else rows["state"].iloc[0]
             label = words(f"bridge.step.{step}")
             label += "" if state in (FITTED, RECORDED) else f" ({words(f'bridge.state.{state}')})"
             cells = [
-                _value(move.reading.value, name, words) + "\N{NO-BREAK SPACE}~" * (move.verdict == shifts.NOISE)
+                _value(move.reading.value, name, words)
+                + "\N{NO-BREAK SPACE}~" * (move.verdict == shifts.NOISE)
                 for name, move in zip(names, row, strict=True)
             ]
             body.append([label, str(row[0].reading.year or MISSING), *cells])
@@ -135,13 +140,17 @@ class ChangesChapter:
                 change = words("changes.counted", change=change, count=words.fixed(row["count"]))
             elif row["column"]:
                 change += f" ({escape(row['column'])})"
-            body.append([what, escape(row["year"]), change, *(self._figure(row[s]) for s in ("old", "new"))])
+            body.append(
+                [what, escape(row["year"]), change, *(self._figure(row[s]) for s in ("old", "new"))]
+            )
         header = _header(words, "data", "years", "change", "old", "new")
         table = Table(header, body, "lllrr")
         has_values = any(cell != MISSING for line in body for cell in line[3:])
         return (table if has_values else table.columns(range(3))) if body else None
 
     def settings_table(self, stock: str) -> Table | None:
-        rows = self.settings[(self.settings["stock"] == stock) & (self.settings["setting"] != "stock")]
+        rows = self.settings[
+            (self.settings["stock"] == stock) & (self.settings["setting"] != "stock")
+        ]
         body = [[escape(cell) or MISSING for cell in row[1:]] for row in rows.to_numpy()]
         return Table(_header(self.words, "setting", "old", "new"), body, "lll") if body else None

@@ -21,7 +21,9 @@ class Provenance:
     def read(cls, study: Path, told: dict[str, Any], words: Wording) -> Self:
         results, audit, changes = study / "results", None, None
         if told["audited"]:
-            audit = AuditChapter.of(load_published(study), read_as_text(results / "audit.csv"), words)
+            audit = AuditChapter.of(
+                load_published(study), read_as_text(results / "audit.csv"), words
+            )
         if told["previous"]:
             changes = ChangesChapter.read(results, told["previous"], told["bridged"], words)
         return cls(told["fingerprint"], audit, changes)
