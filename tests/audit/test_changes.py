@@ -12,7 +12,7 @@ from allache.audit.noise import Sampling
 from allache.audit.record import Record
 from allache.audit.refit import refit
 from allache.audit.setting_changes import setting_changes
-from allache.audit.shifts import Reading, judged, model_estimates, reading
+from allache.audit.shifts import Reading, judged, model_estimates, reading, risk_error
 
 CONFIG, STOCK = "config/config.yaml", "config/stocks/one.yaml"
 
@@ -44,6 +44,18 @@ def test_the_errors_are_those_of_repeated_sampling(log_sd):
     assert verdicts.count("real") <= 5  # 1.4 are expected, at three standard errors
     moved = [judged(r, r._replace(value=r.value * np.exp(0.3 * log_sd)))[1] for r in readings]
     assert set(moved) == {"real"}
+
+
+def test_the_error_of_a_catch_set_by_risk_is_that_of_repeated_sampling():
+    """Each draw stays green up to a catch of its own, so the advice is a quantile of those."""
+    limits = np.random.default_rng(2).normal(500, 100, (400, 1000))
+    catches, errors = np.quantile(limits, 0.4, axis=1), []
+    for draws, catch in zip(limits[:20], catches, strict=False):
+        levels = np.array([*range(0, 700, 100), catch])
+        green = (draws[:, None] >= levels).mean(axis=0)
+        matrix = pd.DataFrame({"catch_t": levels, "year": 2030, "p_green": green})
+        errors.append(risk_error(matrix, catch, Sampling(draws=1000, optimised=False)))
+    assert np.mean(errors) == pytest.approx(catches.std(), rel=0.25)
 
 
 def test_a_run_against_itself_has_no_change(last_year, finished):

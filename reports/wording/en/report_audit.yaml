@@ -35,14 +35,15 @@ audit:
     printed: Printed
     recomputed: Recomputed
     accepted: Accepted
-    check: Verdict and comparison
+    check: Verdict
     note: Note
   table:
     summary: The number of checks with each verdict.
     differences: Values that differ from their recomputation, or from the publication's other numbers.
     reproduced: Values reproduced from real inputs.
     indicative: Indicative comparisons, on the assumptions in the notes.
-  rerun: rerun
+  rerun: Differs from the rerun
+  inconsistent: Inconsistent with {places}
   consistent: "Checks against the publication's other numbers that found agreement: {count}."
   notes: Notes and assumptions
   unavailable: What is missing

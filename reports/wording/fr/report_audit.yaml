@@ -36,14 +36,15 @@ audit:
     printed: Publiée
     recomputed: Recalculée
     accepted: Plage admise
-    check: Verdict et comparaison
+    check: Verdict
     note: Note
   table:
     summary: Nombre de contrôles par verdict.
     differences: Valeurs qui s'écartent de leur recalcul ou des autres nombres de la publication.
     reproduced: Valeurs reproduites à partir de données réelles.
     indicative: Comparaisons indicatives, sous les hypothèses données en note.
-  rerun: recalcul
+  rerun: Diffère du recalcul
+  inconsistent: Incohérent avec {places}
   consistent: "Contrôles concordant avec les autres nombres de la publication : {count}."
   notes: Notes et hypothèses
   unavailable: Ce qui manque

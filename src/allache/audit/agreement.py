@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from allache.audit.noise import Sampling, noise
+from allache.audit.noise import REAL, Sampling, noise
 from allache.audit.record import Record
+from allache.audit.shifts import shifts
 from allache.models.links import LIFE_HISTORY
 
 # Thousands of numbers are compared, so one must be further out than a single test would ask.
@@ -59,6 +60,12 @@ def _misses(
         yield from ((int(row), column) for row in np.flatnonzero(~same))
 
 
+def _advice_misses(recorded: Record, rerun: Record) -> Iterator[str]:
+    for row in shifts(recorded, rerun).query("quantity == 'advised_catch'").to_dict("records"):
+        if not abs(row["new"] - row["old"]) <= row["noise"] * _ERRORS / REAL:
+            yield f"{row['stock']}'s advised catch: {row['old']} recorded, {row['new']} now"
+
+
 def _sampling(record: Record, name: str) -> Sampling | None:
     _, stock, model, *_ = [*name.split("/"), "", ""]
     if not name.endswith(_SAMPLED) or stock not in record.manifest.stocks:
@@ -92,4 +99,5 @@ def agreement(recorded: Record, rerun: Record, exact: bool) -> Agreement:
                 f"{name}: {len(misses)} of its values, first in row {row + 2}, column {column}: "
                 f"{old[column].iloc[row]} recorded, {new[column].iloc[row]} now"
             )
+    found.differences += [] if exact else _advice_misses(recorded, rerun)
     return found

@@ -44,6 +44,7 @@ class Claim:
     formulas: dict[str, Formula] = field(default_factory=dict)
     run: Run | None = None
     interval: tuple[float, float] | None = None
+    sources: tuple[Text, ...] = ()  # where the numbers in its formulas are printed
 
 
 def _items(publication: Publication, document: Document) -> Iterator[Item]:
@@ -138,6 +139,11 @@ def _claims(item: Item, publication: Publication, scope: Scope, document: Docume
     return [replace(claim, interval=interval) for claim in claims]
 
 
+def _sources(claim: Claim, places: dict[str, Text]) -> tuple[Text, ...]:
+    found = (places[name] for formula in claim.formulas.values() for name in formula.inputs)
+    return tuple({str(place): place for place in found}.values())
+
+
 def claims_of(publication: Publication, document: Document) -> list[Claim]:
     """Its faults go to `document`."""
     items = list(_items(publication, document))
@@ -154,4 +160,6 @@ def claims_of(publication: Publication, document: Document) -> list[Claim]:
             scope.formulas[name] = Formula(text, scope)
         except FormulaError as error:
             document.add(("formulas", name), *error.args)
-    return [claim for item in items for claim in _claims(item, publication, scope, document)]
+    claims = [claim for item in items for claim in _claims(item, publication, scope, document)]
+    places = {item.name: item.where for item in items}
+    return [replace(claim, sources=_sources(claim, places)) for claim in claims]

@@ -12,7 +12,7 @@ from allache.tables.kinds import KINDS
 from allache.tables.read import TRACE
 
 COLUMNS = ["stock", "table", "change", "year", "stratum", "column", "old", "new"]
-_ABOUT_THE_ROW = {*TRACE, "correction", "simulated"}
+_ABOUT_THE_ROW = {*TRACE, "correction", "original", "simulated"}
 _KEYS = {name: kind.key for name, kind in KINDS.items()}
 
 
@@ -64,7 +64,7 @@ def table_changes(old: pd.DataFrame | None, new: pd.DataFrame | None, kind: str)
     if old.empty and new.empty:
         return []
     old, new = (_as_text(table.reindex(columns=columns)) for table in (old, new))
-    key = [name for name in _KEYS[kind] if name in columns]
+    key = [name for name in (*_KEYS[kind], "site") if name in columns and _KEYS[kind]]
     if key and not (old.duplicated(key).any() or new.duplicated(key).any()):
         return list(_by_key(old, new, key, KINDS[kind].measure))
     return list(_by_count(old, new))
@@ -95,7 +95,7 @@ def data_changes(old: Record, new: Record) -> pd.DataFrame:
             for row in table_changes(before, after, kind):
                 is_late = row["change"] == "added" and 0 < float(row["year"] or 0) <= last_year
                 rows.append(place | row | ({"change": "late"} if is_late else {}))
-    return pd.DataFrame(rows, columns=COLUMNS).fillna("")
+    return pd.DataFrame([dict.fromkeys(COLUMNS, "") | row for row in rows], columns=COLUMNS)
 
 
 def summarised(changes: pd.DataFrame, listed: int = 12) -> Iterator[dict[str, Any]]:

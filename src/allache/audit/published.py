@@ -73,6 +73,8 @@ def models_of(study: Study, stock: str) -> list[str]:
 
 
 def can_run(run: Run, study: Study) -> bool:
+    if run.model == BIOECONOMICS:
+        return (study.folder / "config/bioeconomics.yaml").is_file()
     return run.stock in study.stocks and run.model in models_of(study, run.stock)
 
 

@@ -1,23 +1,39 @@
 """The settings and versions that differ between two runs."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any
 
 import pandas as pd
 
 from allache.audit.manifest import Manifest
+from allache.data.settings import Correction
+from allache.tables.source import Source
 
 COLUMNS = ["stock", "setting", "old", "new"]
 # Words and presentation, which move no number.
-_PASSED_OVER = {"name", "credit", "notes", "title", "notice", "languages", "formats", "previous"}
+_PASSED_OVER = {
+    "name",
+    "credit",
+    "notes",
+    "title",
+    "notice",
+    "languages",
+    "formats",
+    "previous",
+    "quarto",
+}
+_DEFAULTS = {
+    name: f.default for cls in (Source, Correction) for name, f in cls.model_fields.items()
+}
 ABSENT, PRESENT = "", "\N{CHECK MARK}"
 
 
 def written(value: Any) -> str:
     """As in a config file, less the keys that are not set."""
     if isinstance(value, dict):
-        given = {key: item for key, item in value.items() if item not in (None, [], {})}
-        return "{" + ", ".join(f"{key}: {written(item)}" for key, item in given.items()) + "}"
+        given = {key: part for key, part in value.items() if part not in (None, [], {})}
+        return "{" + ", ".join(f"{key}: {written(part)}" for key, part in given.items()) + "}"
     if isinstance(value, list):
         return f"[{', '.join(map(written, value))}]"
     if isinstance(value, bool):
@@ -25,28 +41,34 @@ def written(value: Any) -> str:
     return ABSENT if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
 
 
+def item(entry: dict[str, Any]) -> str:
+    """A file's mapping, a correction or a scenario, less its defaults."""
+    return written({key: value for key, value in entry.items() if value != _DEFAULTS.get(key)})
+
+
 def flattened(value: Any, at: str = "") -> Iterator[tuple[str, str]]:
-    """Each setting that has a value, under its dotted key. Files and corrections are numbered."""
-    if isinstance(value, list) and any(isinstance(item, dict) for item in value):
-        value = dict(enumerate(value, start=1))
+    """Each setting that has a value, under its dotted key. A list of mappings repeats its key."""
     if isinstance(value, dict):
-        for key, item in value.items():
-            yield from flattened(item, f"{at}.{key}" if at else str(key))
+        for key, part in value.items():
+            yield from flattened(part, f"{at}.{key}" if at else str(key))
+    elif isinstance(value, list) and any(isinstance(entry, dict) for entry in value):
+        yield from ((at, item(entry)) for entry in value)
     elif value is not None:
         yield at, written(value)
 
 
 def _differences(old: dict, new: dict, at: str = "") -> Iterator[tuple[str, str, str]]:
-    before, after = (
-        dict(flattened({k: v for k, v in side.items() if k not in _PASSED_OVER}, at))
-        for side in (old, new)
-    )
-    for key in after | before:
-        was, now = before.get(key, ABSENT), after.get(key, ABSENT)
-        # An empty list that has gained items is shown by them.
-        gained = any(other.startswith(f"{key}.") for other in after | before)
-        if was != now and not gained:
-            yield key, was, now
+    sides: dict[str, tuple[list[str], list[str]]] = {}
+    for side, settings in enumerate((old, new)):
+        for key, text in flattened(
+            {k: v for k, v in settings.items() if k not in _PASSED_OVER}, at
+        ):
+            sides.setdefault(key, ([], []))[side].append(text)
+    for key, (before, after) in sides.items():
+        gone, come = ([t for t in a if t not in b] for a, b in ((before, after), (after, before)))
+        if before != after and not (gone or come):  # the order of files and corrections matters
+            gone, come = before, after
+        yield from ((key, *pair) for pair in zip_longest(gone, come, fillvalue=ABSENT))
 
 
 def _of_stock(old: Manifest, new: Manifest, name: str) -> Iterator[tuple[str, str, str]]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from allache.audit.noise import Sampling, noise
@@ -34,7 +35,7 @@ def reading(estimates: pd.DataFrame, quantity: str, year: int | None = None) -> 
     if rows.empty:
         return Reading()
     last = rows.iloc[-1]
-    year = None if pd.isna(last["year"]) else int(last["year"])
+    year = _year(last["year"])
     return Reading(last["estimate"], year, last["monte_carlo_error"])
 
 
@@ -56,41 +57,53 @@ def model_estimates(run: Record, stock: str, model: str) -> pd.DataFrame:
     return with_errors(table, run.manifest.stocks[stock].models[model].sampling, False)
 
 
-def _advice(row: pd.Series, estimates: pd.DataFrame, sampling: Sampling | None) -> Reading:
-    """A catch that comes from projections is about as noisy as a tail of the last biomass."""
-    error, biomass = 0.0, estimates[estimates["quantity"] == "biomass"]
-    projected = row["option"] in ("f01", "risk") and pd.isna(row["group_catch_t"])
-    if projected and sampling and len(biomass) and row["catch_t"] > 0:
-        last = biomass.iloc[-1]
-        error = float(sampling.of_limit(last["lower"], last["lower"], last["upper"]))
-        error *= (
-            0
-            if sampling.optimised and row["option"] == "f01"
-            else row["catch_t"] / last["estimate"]
-        )
-        step = 10 ** (math.floor(math.log10(row["catch_t"])) + 1 - _ADVICE_DIGITS)
+def risk_error(strategy: pd.DataFrame, catch: float, sampling: Sampling) -> float:
+    """Of the highest catch within a risk: that of its probability, read off the strategy matrix."""
+    last = strategy[strategy["year"] == strategy["year"].max()].sort_values("catch_t")
+    catches, green = last["catch_t"].to_numpy(float), last["p_green"].cummin().to_numpy(float)
+    share = np.interp(catch, catches, green)
+    shares = share + np.array([-1, 1]) * sampling.of_probability(share)
+    return float(np.abs(np.interp(-shares, -green, catches) - catch).max())
+
+
+def _advice(run: Record, stock: str, row: pd.Series) -> Reading:
+    """A past catch, or the group's own figure, owes nothing to chance."""
+    catch, error, record = row["catch_t"], 0.0, run.manifest.stocks[stock]
+    if row["option"] in ("f01", "risk") and pd.isna(row["group_catch_t"]) and catch > 0:
+        sampling = record.models[record.reference_model].sampling
+        strategy = run.table(stock, "advice", "strategy")
+        if row["option"] == "risk" and strategy is not None:
+            error = risk_error(strategy, catch, sampling)
+        else:  # it is F0.1 times a projected biomass
+            estimates = model_estimates(run, stock, record.reference_model)
+            parts = [reading(estimates, name) for name in ("msy", "b_over_bmsy")]
+            error = catch * math.hypot(*(part.error / part.value for part in parts if part.error))
+        step = 10 ** (math.floor(math.log10(catch)) + 1 - _ADVICE_DIGITS)
         error = math.hypot(error, step / math.sqrt(12)) if error else 0
-    year = None if pd.isna(row["advice_year"]) else int(row["advice_year"])
-    return Reading(row["catch_t"], year, error)
+    return Reading(catch, _year(row["advice_year"]), error)
+
+
+def _year(cell: Any) -> int | None:
+    return None if pd.isna(cell) else int(cell)
 
 
 def _readings(run: Record, stock: str) -> tuple[dict[str, Reading], pd.DataFrame]:
     record, found = run.manifest.stocks[stock], {}
-    model, sampling = record.reference_model, None
+    model = record.reference_model
     estimates = with_errors(pd.DataFrame(), Sampling(draws=1, optimised=True), False)
     if model:
         sampling, estimates = record.models[model].sampling, model_estimates(run, stock, model)
         found = {name: reading(estimates, name) for name in (*RATIOS, "msy")}
         for _, row in _rows(run.table(stock, model, "status")):
-            year = None if pd.isna(row["year"]) else int(row["year"])
+            year = _year(row["year"])
             found["p_green"] = Reading(
                 row["p_green"], year, sampling.of_probability(row["p_green"])
             )
             found["fit_status"] = Reading(row["fit_status"], year)
     for _, row in _rows(run.table(stock, "advice", "advice")):
         label = row["group_status"] if isinstance(row["group_status"], str) else row["status"]
-        found["status"] = Reading(label, None if pd.isna(row["year"]) else int(row["year"]))
-        found["advised_catch"] = _advice(row, estimates, sampling)
+        found["status"] = Reading(label, _year(row["year"]))
+        found["advised_catch"] = _advice(run, stock, row)
     return found, estimates
 
 
@@ -119,8 +132,8 @@ def _of_stock(old: Record, new: Record, stock: str) -> Iterator[dict[str, Any]]:
         limit, verdict = judged(was, now)
         if name == "status" and verdict == REAL and drawn == {NOISE}:  # the stock is on a threshold
             verdict = NOISE if _same_rules(old, new, stock) else REAL
-        is_told = name != "fit_status" or verdict != SAME or now.value == "failed"
-        if is_told and not (pd.isna(was.value) and pd.isna(now.value)):
+        is_plain = verdict == SAME and now.value in ("ok", "warning", "unknown")
+        if not is_plain and not (pd.isna(was.value) and pd.isna(now.value)):
             models = (run.manifest.stocks[stock].reference_model for run in (old, new))
             values = (stock, name, *models, was.year, now.year, was.value, now.value)
             yield dict(zip(COLUMNS, (*values, limit, verdict, simulated), strict=True))

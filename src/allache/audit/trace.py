@@ -7,7 +7,7 @@ import pandas as pd
 
 from allache.audit.files import recorded_name
 from allache.audit.record import Record
-from allache.audit.setting_changes import flattened, written
+from allache.audit.setting_changes import flattened, item
 from allache.biology.stage.layout import SAMPLE_KINDS
 from allache.data.groups import FITTED_TABLES, GROUPS, LENGTHS
 from allache.data.strata import span
@@ -16,7 +16,7 @@ from allache.models.registry import METHODS
 from allache.problems import refuse, suggest
 
 _SHOWN = 3  # of a yearly quantity's last years
-_DECLARED = ("corrected", "excluded", "revised", "superseded")
+_DECLARED = ("corrected", "excluded")
 
 
 def _known(name: str, known: list[str], what: str, record: Record) -> None:
@@ -86,10 +86,7 @@ def _data(record: Record, stock: str, tables: list[str]) -> Iterator[tuple[str, 
 
     kinds = {kind for group in groups for kind in group.kinds}
     corrections = [c for c in described.settings["data"]["corrections"] if c["kind"] in kinds]
-    lines = [
-        written({k: v for k, v in c.items() if (k, v) not in (("times", 1), ("exclude", False))})
-        for c in corrections
-    ]
+    lines = list(map(item, corrections))
     for group in groups:
         quality = record.table(stock, "clean", f"quality{group.suffix}")
         for row in [] if quality is None else quality.to_dict("records"):

@@ -65,6 +65,19 @@ def _where(text: Text, words: Wording) -> str:
     return escape(re.sub(r"^\w+", lambda m: words.get(f"audit.place.{m[0]}", m[0]), place))
 
 
+def _compared(claim: Claim, row: Row, words: Wording) -> str:
+    """Where the other numbers are, and the formula unless it only names one of them."""
+    if claim.run:
+        return words("audit.rerun")
+    places = ", ".join(_where(place, words) for place in claim.sources)
+    formula = "" if re.fullmatch(r"[A-Za-z][\w.\[\]]*", row["against"]) else escape(row["against"])
+    return (
+        words("audit.inconsistent", places=places) + f" ({formula})" * bool(formula)
+        if places
+        else formula
+    )
+
+
 @dataclass
 class Section:
     """One publication. `notes` fills as its tables are made."""
@@ -99,9 +112,8 @@ class Section:
                 ends["lower"] if row["basis"] == "exact" else words("range.lower_upper", **ends)
             )
             cells.append(f"{limits} ({words('audit.basis.' + row['basis'])})")
-        source = escape(row["against"]) if not claim.run else words("audit.rerun")
         if judged and row["verdict"] != verdicts.REPRODUCED:
-            cells.append(f"{_verdict(row['verdict'], words)}; {source}")
+            cells.append(_compared(claim, row, words))
         return [*cells, self._noted(claim, row)]
 
     def table(self, name: str) -> Table | None:
