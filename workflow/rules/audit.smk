@@ -26,7 +26,7 @@ COMPARED = [PREVIOUS.name, PREVIOUS.identity, PREVIOUS.manifest.withheld] if PRE
 # What the report reads of this stage, and what it is told.
 PROVENANCE_FILES = [
     *(["results/audit.csv", *published_files(Path())] if REGISTER else []),
-    *([*CHANGES.values(), *BRIDGES, "results/figures/{language}/changes"] if PREVIOUS else []),
+    *([*CHANGES.values(), *BRIDGES, "results/figures/{language}/all.changes"] if PREVIOUS else []),
 ]
 PROVENANCE = {
     "fingerprint": DESCRIPTION["fingerprint"],
@@ -137,7 +137,7 @@ rule changes_figures:
         bridges=BRIDGES,
         wording=lambda wildcards: wording("terms", "figures")(wildcards),
     output:
-        directory("results/figures/{language}/changes"),
+        directory("results/figures/{language}/all.changes"),
     log:
         "results/logs/figures/changes.{language}.log",
     params:

@@ -131,7 +131,7 @@ def describe(study: Study, previous: str | None = None) -> dict[str, Any]:
 
 def abridged(description: dict[str, Any], stock: str | None = None) -> str:
     """Without the files' checksums; for a `stock`, only what bears on its fits."""
-    content = description | {"raw": {}, "config": {}, "fingerprint": ""}
+    content: dict[str, Any] = description | {"raw": {}, "config": {}, "fingerprint": ""}
     if stock:
         record = content["stocks"][stock]
         content |= {"settings": {}, "stocks": {stock: record | {"settings": {}, "raw_files": []}}}

@@ -90,7 +90,7 @@ def _of_stock(old: Manifest, new: Manifest, name: str) -> Iterator[tuple[str, st
 def setting_changes(old: Manifest, new: Manifest) -> pd.DataFrame:
     """`stock` is empty for the study's own settings, and for the software."""
     rows = [("", *row) for row in _differences(old.settings, new.settings)]
-    rows += [("", f"software.{name}", *pair) for name, *pair in old.stack.differences(new.stack)]
+    rows += [("", f"software.{name}", a, b) for name, a, b in old.stack.differences(new.stack)]
     for stock in new.stocks | old.stocks:
         rows += [(stock, *row) for row in _of_stock(old, new, stock)]
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -25,17 +25,21 @@ def print_audit(folder: Path) -> None:
     checks = read_as_text(path := folder / "results/audit.csv")
     headers = [Column(verdict.split()[-1], justify="right") for verdict in VERDICTS]
     table = Table("Publication", *headers, box=box.SIMPLE_HEAD, pad_edge=False, padding=0)
-    for name, verdicts in checks.groupby("publication", sort=False)["verdict"]:
-        table.add_row(str(name), *(str((verdicts == verdict).sum() or "-") for verdict in VERDICTS))
+    for publication, verdicts in checks.groupby("publication", sort=False)["verdict"]:
+        table.add_row(
+            str(publication), *(str((verdicts == verdict).sum() or "-") for verdict in VERDICTS)
+        )
     Console(markup=False, highlight=False, width=100).print(table)
     for row in checks[checks["verdict"].isin([DIFFERS, INCONSISTENT])].to_dict("records"):
         found = f" gives {float(row['recomputed']):.6g}" if row["recomputed"] else " does not hold"
         value = f"{row['publication']}, {row['where']}, {row['what']}"
         print(f"{row['verdict']}: {value}: printed {row['published']}; {row['against']}{found}")
     lacking = checks[checks["reason"].isin(_NO_NUMBER) & ~checks["against"].str.startswith("bioec")]
-    for (name, reason), rows in lacking.groupby(["publication", "reason"], sort=False):
+    for (paper, reason), rows in lacking.groupby(["publication", "reason"], sort=False):
         more = f" and {len(rows) - 1} more" if len(rows) > 1 else ""
-        print(f"not recomputed: {name}, {rows['against'].iloc[0]}{more}: {_NO_NUMBER[str(reason)]}")
+        print(
+            f"not recomputed: {paper}, {rows['against'].iloc[0]}{more}: {_NO_NUMBER[str(reason)]}"
+        )
     for name, rows in checks[checks["reason"] == "files"].groupby("publication", sort=False):
         files = dict.fromkeys(file for text in rows["missing"] for file in text.split(", "))
         print(f"\nTo rerun {name}, add:", *files, sep="\n  ")

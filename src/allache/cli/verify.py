@@ -19,7 +19,7 @@ def verified(record: Record) -> None:
         for name in getattr(found, state):
             print(f"{state}: {name}")
     if not found.passed:
-        remedy = "Restore them, or bring the results up to date with 'allache run'."
+        remedy = "Undo the changes. Or, if the data or config were meant to change, 'allache run'."
         stop(f"These files are not those of the recorded run. {remedy}", OTHER_FAULT)
     count = len(record.manifest.files) - len(found.withheld)
     print(f"All {count} files match the manifest (fingerprint {record.manifest.fingerprint}).")
@@ -31,7 +31,7 @@ def _lay_out(record: Record, scratch: Path) -> None:
     """The run's inputs, and what it read of its previous run."""
     from allache.audit.archive import carried
 
-    manifest, files = record.manifest, {}
+    manifest, files = record.manifest, dict[str, bytes]()
     for name in manifest.raw | manifest.config:
         if not is_inside(name) and not Path(name).is_absolute():
             stop(f"{name} lies outside the study. Copy it under data/raw/ to rerun.", USER_FAULT)

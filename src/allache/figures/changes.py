@@ -1,6 +1,7 @@
 """Last year's assessment and this year's, and the steps between them."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -22,7 +23,11 @@ def _trajectory(axes: Axes, table: pd.DataFrame, quantity: str, words: Wording) 
         ]
         if len(rows):
             style.band(axes, rows, style.COLOURS[number])
-            look = style.line_style(number) | {"marker": "o", "markersize": 4, "markevery": [-1]}
+            look: dict[str, Any] = style.line_style(number) | {
+                "marker": "o",
+                "markersize": 4,
+                "markevery": [-1],
+            }
             axes.plot(rows["year"], rows["estimate"], label=words(f"bridge.run.{step}"), **look)
     style.level(axes, 1)
     style.label(axes, words, words(f"quantity.{quantity}"), title=words(f"quantity.{quantity}"))

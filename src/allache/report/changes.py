@@ -54,10 +54,12 @@ class ChangesChapter:
     def read(
         cls, results: Path, previous: dict[str, Any], bridged: list[str], words: Wording
     ) -> Self:
-        folder, drawn = results / "changes", results / "figures" / words("language") / "changes"
+        folder, drawn = results / "changes", results / "figures" / words("language") / "all.changes"
         return cls(
             previous,
-            *(read_as_text(folder / f"{name}.csv") for name in ("data", "settings", "shifts")),  # type: ignore[arg-type]
+            data=read_as_text(folder / "data.csv"),
+            settings=read_as_text(folder / "settings.csv"),
+            shifts=read_as_text(folder / "shifts.csv"),
             bridges={stock: read_csv(folder / "bridge" / f"{stock}.csv") for stock in bridged},
             figures={path.stem: path for path in drawn.glob("*.png")},
             words=words,
