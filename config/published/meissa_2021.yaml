@@ -28,6 +28,12 @@ runs:
   medium: {stock: meissa_2021_cmsy, model: medium}
   high: {stock: meissa_2021_cmsy, model: high}
   depletion: {stock: meissa_2021_depletion, model: depletion}
+  production:
+    stock: meissa_2021_depletion
+    model: depletion
+    assumed:
+      en: The bounds of the second stage are Allache's. The published CVs, of 93 to 349 %, would accept almost any number.
+      fr: Les bornes de la seconde étape sont celles d’Allache. Les CV publiés, de 93 à 349 %, admettraient presque tout nombre.
 
 formulas:
   # The equilibrium of the paper's equation 11.
@@ -212,7 +218,7 @@ tables:
     columns:
       estimate:
         what: &estimate {en: Estimate, fr: Estimation}
-        interval: &by_cv [estimate * (1 - 1.96 * cv / 100), estimate * (1 + 1.96 * cv / 100)]
+        interval: [estimate * (1 - 1.96 * cv / 100), estimate * (1 + 1.96 * cv / 100)]
         checks:
           - {run: depletion, quantity: "{row}", rows: [effort_response, abundance_response]}
           - run: depletion
@@ -234,13 +240,12 @@ tables:
     columns:
       estimate:
         what: *estimate
-        interval: *by_cv
         checks:
-          - {run: depletion, quantity: biomass, year: 2006, rows: initial}
-          - {run: depletion, quantity: K, rows: K}
-          - {run: depletion, quantity: intrinsic_growth, rows: r}
-          - {run: depletion, quantity: m, rows: p}
-          - {run: depletion, quantity: mean_latent_productivity, rows: latent}
+          - {run: production, quantity: biomass, year: 2006, rows: initial}
+          - {run: production, quantity: K, rows: K}
+          - {run: production, quantity: intrinsic_growth, rows: r}
+          - {run: production, quantity: m, rows: p}
+          - {run: production, quantity: mean_latent_productivity, rows: latent}
           - of: estimate * (p - 1)
             between: [0, 2]
             rows: r

@@ -49,7 +49,8 @@ def refit(model: Model, seed: int) -> pd.DataFrame:
     """Its estimates. Data that the settings do not suit give a failed fit."""
     settings = model.settings.model_copy(update={"retrospective": 0})
     conflicts = [c for c in model.method.conflicts(model.data, settings) if not c.warning]
-    print(*(conflict.fault for conflict in conflicts), sep="\n")
+    for conflict in conflicts:  # to the job's log
+        print(conflict.fault)
     unfit = conflicts or any(links_of(settings))
     fit = Fit.failure() if unfit else model.fit(np.random.default_rng(seed))
     draws = fit.draws.sizes.get("chain", 1) * fit.draws.sizes.get("draw", 1)

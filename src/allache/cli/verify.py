@@ -68,9 +68,9 @@ def _rerun(record: Record, cores: int | None) -> None:
     how = "within Monte Carlo error" if other else "exactly"
     if found.differences:
         stop(f"The rerun does not give the recorded numbers {how}.", OTHER_FAULT)
-    print(f"The rerun gives all {found.numbers} numbers of {found.tables} tables {how}.")
+    print(f"The rerun gives the recorded numbers of {found.tables} tables {how}.")
     if found.passed_over:
-        print(f"{len(found.passed_over)} other tables have no known error, and are not compared.")
+        print(f"Interval limits and {len(found.passed_over)} other tables are not compared.")
 
 
 def verify_run(path: Path, rerun: bool, cores: int | None) -> None:
