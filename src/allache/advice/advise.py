@@ -19,7 +19,9 @@ COLUMNS = [
     *("rule", "option", "advice_year", "rule_catch_t", "risk_met", "group_status", "group_catch_t"),
     "catch_t",
 ]
-OPTION_COLUMNS = ["option", "catch_t", "in_rule", "p_green", "p_collapse", "rebuilding_year"]
+OPTION_COLUMNS = [
+    *("option", "catch_t", "in_rule", "p_green", "p_collapse", "depleted", "rebuilding_year"),
+]
 _CAPS = {"last": 1, "mean_3": 3, "mean_5": 5}
 _LEVELS = (0, 0.25, 0.5, 0.75, 1, 1.25, 1.5)  # of the last catch, in the strategy matrix
 
@@ -42,11 +44,11 @@ def _rounded_down(tonnes: float) -> float:
 def _described(options: dict[str, float], future: Strategies | None, risk: float) -> pd.DataFrame:
     rows = []
     for option, tonnes in options.items():
-        row: dict[str, Any] = {"option": option, "catch_t": tonnes}
+        row: dict[str, Any] = {"option": option, "catch_t": tonnes, "depleted": False}
         if future and future.has_probabilities:
             row |= dict(future.outcome(tonnes).iloc[-1][["p_green", "p_collapse"]])
         if future and future.stock.central(future.stock.biomass / future.stock.bmsy) < 1:
-            row["rebuilding_year"] = future.rebuilding_year(tonnes, risk)
+            row |= {"depleted": True, "rebuilding_year": future.rebuilding_year(tonnes, risk)}
         rows.append(row)
     return pd.DataFrame(rows, columns=OPTION_COLUMNS).astype({"rebuilding_year": "Int64"})
 
@@ -58,7 +60,8 @@ def advise(
     settings: AdviceSettings,
     interim_years: int,
 ) -> Advice:
-    """`state` is what `classify` found, with any `group_status` and `group_catch_t`.
+    """`state` is what `classify` found, with any `group_status`, `group_catch_t` and
+    `group_words`.
 
     `future` is None if the reference model gives no projections.
     """
@@ -78,6 +81,8 @@ def advise(
             row |= {"rule": rule, "option": option, "rule_catch_t": options[option]}
             break
     row["catch_t"] = row.get("rule_catch_t", math.nan)
+    if row.get("group_words"):  # which the rule's tonnage might contradict
+        row["catch_t"] = math.nan
     if row.get("group_catch_t") is not None:
         row["catch_t"] = options["group"] = row["group_catch_t"]
     if len(catches):
@@ -86,8 +91,8 @@ def advise(
     matrix = pd.DataFrame(columns=strategy.COLUMNS)
     if future and future.has_probabilities:
         levels = {_rounded_down(level * options["last"]) for level in _LEVELS}
-        levels |= {options["risk"], row["catch_t"]}
-        matrix = pd.concat([future.outcome(t) for t in sorted(levels) if not math.isnan(t)])
+        levels |= {t for t in (options["risk"], row["catch_t"]) if not math.isnan(t)}
+        matrix = pd.concat([future.outcome(t) for t in sorted(levels)])
     described = _described(options, future, settings.risk)
     return Advice(
         pd.DataFrame([row], columns=COLUMNS),

@@ -4,12 +4,13 @@ import html
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Self
 
 # Marks anywhere; dashes and dots that would be fused; and what would open a list.
 _MARKUP = re.compile(r"[!-$&*<>@\[-`{-~:]|-(?=-)|\.(?=\.)|^[-+(]|[.)](?= )")
 _LINK = re.compile(r"\[([^\[\]]*)\](?:\{[^}]*\}|\(#[^)]*\))")
-_EMPHASIS = re.compile(r"(\*{1,2}|[`~^])(\S(?:.*?\S)?)\1")
+_EMPHASIS = re.compile(r"(\*{1,2}|[`~])(\S(?:.*?\S)?)\1")
 
 
 def escape(text: object) -> str:
@@ -18,9 +19,11 @@ def escape(text: object) -> str:
     return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", words)
 
 
+@cache
 def plain(markdown: str) -> str:
     """What a reader sees of a cell, caption or heading."""
     text = _EMPHASIS.sub(r"\2", _LINK.sub(r"\1", _LINK.sub(r"\1", markdown)))
+    text = re.sub(r"\^(\S+?)\^", r"^\1", text)
     return html.unescape(re.sub(r"\\(\W)", r"\1", text)).strip()
 
 

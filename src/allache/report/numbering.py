@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from allache.report.markdown import Table, escape, plain
-from allache.report.widths import pieces, widths
+from allache.report.widths import on_one_line, pieces, widths
 from allache.wording import Wording
 
 _BLOCK = re.compile(
@@ -83,7 +83,8 @@ class Numbering:
         _, name, anchor = self._float("figure", found["figure"])
         description = escape(plain(found["legend"]))
         return (
-            f"\n:::: {{#{anchor} .report-figure}}\n[![{description}]({found['image']})]{{}}\n\n"
+            f"\n:::: {{#{anchor} .report-figure}}\n"
+            f"[![{description}]({found['image']})]{{.picture}}\n\n"
             f"**{name}.** {found['legend']}\n::::\n"
         )
 
@@ -92,15 +93,20 @@ class Numbering:
         number, name, anchor = self._float("table", found["table"])
         self.tables.append(numbered := NumberedTable(number, name, caption, table))
 
+        table = on_one_line(table)
+
         def block(part: Table, heading: str, marks: str) -> str:
             shares = " ".join(f"{share:.3f}" for share in widths(part))
-            return f'\n:::: {{{marks} .report-table widths="{shares}"}}\n{heading}\n\n{part}\n::::\n'
+            attributes = f'{marks} .report-table widths="{shares}"'.strip()
+            return f"\n:::: {{{attributes}}}\n{heading}\n\n{part}\n\n::::\n"
 
         heading = f"**{name}.** {caption}"
         whole = f"{heading} [CSV]({numbered.file}){{.download}}"
         if len(parts := pieces(table)) == 1:
             return block(table, whole, f"#{anchor}")
-        on_paper = [block(part, f"**{name}** {self.words('label.continued')}", "") for part in parts]
+        on_paper = [
+            block(part, f"**{name}** {self.words('label.continued')}", "") for part in parts
+        ]
         on_paper[0] = block(parts[0], heading, "")
         return "".join(
             [
@@ -118,7 +124,9 @@ class Numbering:
             return self._table(found) if found["rows"] else make(found)
 
         def resolved(text: str) -> str:
-            return REFERENCE.sub(lambda at: self.links.get(at[1].replace("_", "-")) or missing(at[1]), text)
+            return REFERENCE.sub(
+                lambda at: self.links.get(at[1].replace("_", "-")) or missing(at[1]), text
+            )
 
         text = resolved(_BLOCK.sub(numbered, text + "\n"))
         self.tables = [

@@ -5,19 +5,20 @@ import shutil
 import subprocess
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
-from importlib.metadata import distribution
+from importlib.metadata import distribution, version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pypandoc
 import typst
-import yaml
 
 from allache.report.document import Document
 from allache.report.spreadsheet import csv_bytes
 from allache.report.word import write_reference
 from allache.wording import Wording
 
+# It reads the report's tables several times faster than Pandoc's own Markdown does.
+READER = "commonmark_x-tex_math_dollars-emoji-implicit_header_references"
 _SUPPORT = (".yml", ".css", ".lua", ".typ", ".html")
 _WRITERS = {"html": "html", "docx": "docx", "pdf": "typst"}
 
@@ -34,16 +35,14 @@ def _run(folder: Path, *command: str) -> str:
 def renderer_name(quarto: str | None) -> str:
     if quarto:
         return f"Quarto {_run(Path(), quarto, '--version').strip()}".strip()
-    return f"Pandoc {pypandoc.get_pandoc_version()}, Typst {typst.__version__}"
+    return f"Pandoc {pypandoc.get_pandoc_version()}, Typst {version('typst')}"
 
 
 def _with_pandoc(folder: Path, extension: str) -> None:
     """Pandoc's equivalent of the options in _quarto.yml."""
-    project = yaml.safe_load((folder / "_quarto.yml").read_text(encoding="utf-8"))
-    # Reading Markdown is most of the work, so it is done once for all formats.
     pandoc = (pypandoc.get_pandoc_path(), "+RTS", "-A64m", "-RTS", "--wrap=none")
-    if not (folder / "report.json").exists():
-        _run(folder, *pandoc, "report.qmd", f"--from={project['from']}", "--output=report.json")
+    if not (folder / "report.json").exists():  # read once for all formats
+        _run(folder, *pandoc, "report.qmd", f"--from={READER}", "--output=report.json")
     options = {
         "html": ("--template=page.html", "--section-divs", "--toc", "--toc-depth=2"),
         "docx": ("--reference-doc=reference.docx",),

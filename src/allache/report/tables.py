@@ -1,12 +1,14 @@
 """The report's tables. Numbers are rounded here and nowhere else."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
 import pandas as pd
 
+from allache.models.links import links_of
 from allache.models.registry import METHODS
 from allache.report.markdown import Table, escape
 from allache.study.assessment import Assessment, ModelResults
@@ -22,7 +24,7 @@ _LAST_YEAR = (
 )
 _YES_OR_NO = (
     *("survives", "data_informed", "link", "finite_optimum", "hessian_definite", "identified"),
-    *("pulse_identified", "production_optimum"),
+    *("pulse_identified", "production_optimum", "sound_link"),
 )
 _COUNTS = (
     *("draws", "ess_bulk", "failed_peels", "pairs_tried", "viable_pairs", "trajectories"),
@@ -31,7 +33,7 @@ _COUNTS = (
 )
 
 
-def _with_interval(
+def with_interval(
     estimate: float, lower: float, upper: float, show: Callable[[float], str], words: Wording
 ) -> str:
     limits = {end: show(x) for end, x in (("lower", lower), ("upper", upper)) if math.isfinite(x)}
@@ -44,7 +46,7 @@ def _with_interval(
 
 
 def ranged(row: Mapping[Any, Any], name: str, show: Callable[[float], str], words: Wording) -> str:
-    return _with_interval(row[name], row[f"{name}_lower"], row[f"{name}_upper"], show, words)
+    return with_interval(row[name], row[f"{name}_lower"], row[f"{name}_upper"], show, words)
 
 
 def kilotonnes(tonnes: float, words: Wording) -> str:
@@ -53,7 +55,7 @@ def kilotonnes(tonnes: float, words: Wording) -> str:
     return words.fixed(value, 1) if abs(value) >= 10 else words.number(value)
 
 
-def _verdict(verdict: str, words: Wording) -> str:
+def marked_verdict(verdict: str, words: Wording) -> str:
     return f"[{words(f'verdict.{verdict}')}]{{.verdict-{verdict}}}"
 
 
@@ -71,7 +73,7 @@ def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wo
                 MISSING if pd.isna(row["year"]) else str(int(row["year"])),
                 *(ranged(row, name, lambda x: words.fixed(100 * x), words) for name in ratios),
                 words.probability(row["p_green"]),
-                _verdict(verdict, words),
+                marked_verdict(verdict, words),
             ]
         )
     header = [first, *(words(f"column.{name}") for name in ("year", *ratios, "p_green", "checks"))]
@@ -100,16 +102,19 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
         *((name, last) for name in _LAST_YEAR),
     ]
     cells: dict[str, dict[str, str]] = {}
+    found = defaultdict(list)
+    for model in stock.production_models:
+        for row in model.estimates[model.estimates["period"] == ""].to_dict("records"):
+            year = None if pd.isna(row["year"]) else row["year"]
+            if row["series"] or row["quantity"] != "q":  # with no index, it is another q
+                found[row["quantity"], year].append((model.name, row))
     for name, year in wanted:
         scale = _KILO if name in _IN_KILOTONNES else 1
-        for model in stock.production_models:
-            rows = model.quantity(name)
-            for row in (rows if year is None else rows[rows["year"] == year]).to_dict("records"):
-                label = words(f"parameter.{name}", year=year, series=escape(row["series"]))
-                values = (row[column] / scale for column in ("estimate", "lower", "upper"))
-                estimate, lower, upper = values
-                text = _with_interval(estimate, lower, upper, words.number, words)
-                cells.setdefault(label, {})[model.name] = text
+        for column, row in found[name, year]:
+            label = words(f"parameter.{name}", year=year, series=escape(row["series"]))
+            estimate, lower, upper = (row[end] / scale for end in ("estimate", "lower", "upper"))
+            text = with_interval(estimate, lower, upper, words.number, words)
+            cells.setdefault(label, {})[column] = text
     names = [model.name for model in stock.production_models]
     body = [[label, *(row.get(name, MISSING) for name in names)] for label, row in cells.items()]
     return Table([words("column.parameter"), *map(escape, names)], body, "l" + "r" * len(names))
@@ -172,7 +177,7 @@ def diagnostics_table(model: ModelResults, words: Wording) -> Table:
     body = [
         [
             *check_cells(row, words),
-            "" if row["verdict"] == "info" else _verdict(row["verdict"], words),
+            "" if row["verdict"] == "info" else marked_verdict(row["verdict"], words),
         ]
         for row in model.diagnostics.to_dict("records")
     ]
@@ -187,7 +192,10 @@ def _setting(value: Any, words: Wording) -> str:
         return words("list_mark").join(_setting(item, words) for item in value) or MISSING
     if isinstance(value, bool):
         return words("yes" if value else "no")
-    return words.exact(value) if isinstance(value, float) else escape(value)
+    if not isinstance(value, float):
+        return escape(value)
+    is_typed = value == float(f"{value:.7g}")  # rather than estimated by an earlier stage
+    return words.exact(value) if is_typed else words.number(value)
 
 
 def _flat(settings: Mapping[str, Any], words: Wording, at: str = "") -> Iterator[tuple[str, str]]:
@@ -205,9 +213,20 @@ def settings_table(models: Mapping[str, Mapping[str, Any]], words: Wording) -> T
     return Table(header, [list(row) for row in table.fillna("").itertuples()], "l" * len(header))
 
 
+def linked_settings(config: Mapping[str, Any], words: Wording) -> str:
+    settings = METHODS[config["method"]].settings.model_validate(config)
+    links = [
+        escape(f"{'.'.join(map(str, key))} ({link.source})") for key, link in links_of(settings)
+    ]
+    return words("text.linked", settings=", ".join(links)) if links else ""
+
+
 def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:
     """Those that differ from the method's defaults, for a method that does not word its own."""
     settings = METHODS[config["method"]].settings.model_validate(config)
     chosen = settings.model_dump(mode="json", exclude_defaults=True, exclude={"method"})
     listed = words("list_mark").join(f"{key} = {text}" for key, text in _flat(chosen, words))
     return words("text.chosen", settings=listed) if listed else words("text.defaults")
+
+
+_with_interval, _verdict = with_interval, marked_verdict

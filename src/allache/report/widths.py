@@ -16,9 +16,9 @@ def _needs(table: Table, at: int) -> tuple[float, float]:
     lines = [plain(line) for row in table.rows for line in _INTERVAL.split(row[at])]
     longest = max(map(len, lines), default=0)
     heading = plain(table.header[at])
-    words = [len(word) for line in lines for word in line.split(" ")]
+    words: list[float] = [len(word) for line in lines for word in line.split(" ")]
     words += [1.1 * len(word) for word in heading.split(" ")]  # it is bold
-    whole = longest if table.align[at] == "r" and longest <= _LONGEST_WORD else min(longest / 3, 18)
+    whole = longest if table.align[at] == "r" and longest <= 32 else min(longest / 3, 18)
     least = max(min(max(words), _LONGEST_WORD), whole)
     return least + _PADDING, max(least, min(longest, 80), 0.6 * len(heading)) + _PADDING
 
@@ -31,6 +31,15 @@ def widths(table: Table) -> list[float]:
     spare = max(_PAGE - sum(least), 0) / (sum(most) - sum(least) or 1)
     shared = [low + spare * (high - low) for low, high in zip(least, most, strict=True)]
     return [width / sum(shared) for width in shared]
+
+
+def on_one_line(table: Table) -> Table:
+    """With each interval beside its estimate instead of under it, if the page has room."""
+    rows = [[cell.replace("{.interval}", "{.beside}") for cell in row] for row in table.rows]
+    beside = Table(table.header, rows, table.align)
+    most = [_needs(beside, at)[1] for at in range(len(table.align))]
+    fits = min(most[0], 36) + sum(most[1:]) <= _PAGE  # a long name of a row may take two lines
+    return beside if fits else table
 
 
 def pieces(table: Table) -> list[Table]:
