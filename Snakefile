@@ -12,6 +12,7 @@ rule all:
     input:
         REPORTS,
         "results/estimates.csv",
+        "results/manifest.json",
 
 
 include: "workflow/rules/clean.smk"
@@ -20,5 +21,6 @@ include: "workflow/rules/assess.smk"
 include: "workflow/rules/retrospective.smk"
 include: "workflow/rules/project.smk"
 include: "workflow/rules/bioeconomics.smk"
+include: "workflow/rules/audit.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/life_history_figures.smk"

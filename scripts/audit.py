@@ -6,17 +6,10 @@ from typing import Any
 from allache.audit.published import load_published
 from allache.audit.recomputed import Results
 from allache.audit.table import audit
-from allache.study.job import run
 from allache.study.results import RESULTS, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
     runs = frozenset((stock, model) for stock, model in job.params.runs)
     results = Results(RESULTS, runs, job.params.waiting)
     write_csv(audit(load_published(Path()), results), job.output[0])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -4,16 +4,9 @@ from typing import Any
 
 from allache.audit.refit import as_of
 from allache.study.fitting import Model
-from allache.study.job import run
 from allache.study.results import write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
     model = Model.read(job.wildcards.stock, job.params.settings)
     write_csv(as_of(model, dict(job.params.seeds)), job.output[0])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -7,10 +7,7 @@ from allache.audit.data_changes import data_changes
 from allache.audit.record import Record
 from allache.audit.setting_changes import setting_changes
 from allache.audit.shifts import shifts
-from allache.study.job import run
 from allache.study.results import write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -18,7 +15,3 @@ def main(job: Any) -> None:
     write_csv(data_changes(old, new), job.output.data)
     write_csv(setting_changes(old.manifest, new.manifest), job.output.settings)
     write_csv(shifts(old, new), job.output.shifts)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -5,16 +5,9 @@ from typing import Any
 
 from allache.audit.bridge import bridge
 from allache.audit.record import Record
-from allache.study.job import run
 from allache.study.results import write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
     old, new = Record.open(Path(job.params.previous[0])), Record.under_way(job.params.description)
     write_csv(bridge(old, new, job.wildcards.stock), job.output[0])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

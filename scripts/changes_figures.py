@@ -5,11 +5,8 @@ from typing import Any
 
 from allache.figures.changes import draw_all
 from allache.figures.png import png
-from allache.study.job import run
 from allache.study.results import read_csv, whole
 from allache.wording import Wording
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -19,7 +16,3 @@ def main(job: Any) -> None:
         for name, figure in draw_all(read_csv(path), words):
             with whole(folder / f"{path.stem}.{name}.png") as scratch:
                 scratch.write_bytes(png(figure))
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

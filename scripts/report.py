@@ -8,6 +8,7 @@ from typing import Any
 from allache.report.bioeconomics import BioeconomicChapter
 from allache.report.chapter import StockChapter
 from allache.report.document import compose
+from allache.report.provenance import Provenance
 from allache.report.render import render, renderer_name
 from allache.report.spreadsheet import write_workbook
 from allache.study.assessment import read_assessment
@@ -38,6 +39,7 @@ def main(job: Any) -> None:
         sources,
         economics=economics,
         renderer=renderer_name(quarto),
+        provenance=Provenance.read(Path(), job.params.provenance, words),
         figures={path.stem: path for path in Path(job.input.overview).glob("*.png")},
     )
     for extension, file in render(document, words, sources, study.formats, quarto):

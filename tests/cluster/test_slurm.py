@@ -22,7 +22,9 @@ QUICK = ("--slurm-init-seconds-before-status-checks", "1", "--seconds-between-st
 
 
 def results(study):
-    return {path.relative_to(study): path.read_bytes() for path in study.glob("results/one/*/*.csv")}
+    return {
+        path.relative_to(study): path.read_bytes() for path in study.glob("results/one/*/*.csv")
+    }
 
 
 @pytest.fixture(scope="module")

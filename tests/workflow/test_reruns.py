@@ -35,7 +35,8 @@ class Bench:
         jobs = re.findall(
             r"rule (\w+):\n(?:.+\n)*?    log: results/logs/\w+/(\w+)", done.stdout + done.stderr
         )
-        return set(jobs)
+        # The manifest follows any change, even that of a comment.
+        return set(jobs) - {("manifest", "manifest")}
 
     def rules(self):
         return {rule for rule, _ in self.planned()}

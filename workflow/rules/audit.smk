@@ -64,8 +64,11 @@ rule audit_refit:
         settings=model_settings("retrospective"),
         seeds=refit_seeds,
         code=method_code_of("audit_refit.py"),
-    script:
-        "../../scripts/audit_refit.py"
+    threads: 1
+    resources:
+        **needs("audit_refit"),
+    run:
+        run_script("audit_refit", locals())
 
 
 rule audit:
@@ -81,8 +84,12 @@ rule audit:
         runs=sorted({run[:2] for run in RECOMPUTED}),
         waiting=waiting_setups(Path()),
         code=code_of("audit.py"),
-    script:
-        "../../scripts/audit.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("audit"),
+    run:
+        run_script("audit", locals())
 
 
 def stage_estimates(stock):
@@ -109,8 +116,11 @@ rule changes_bridge:
         previous=COMPARED,
         description=lambda wildcards: abridged(DESCRIPTION, wildcards.stock),
         code=lambda w: code_fingerprint(ROOT / "scripts/changes_bridge.py", bridged_method(w)),
-    script:
-        "../../scripts/changes_bridge.py"
+    threads: 1
+    resources:
+        **needs("changes_bridge"),
+    run:
+        run_script("changes_bridge", locals())
 
 
 rule changes:
@@ -127,8 +137,12 @@ rule changes:
         previous=COMPARED,
         description=lambda wildcards: abridged(DESCRIPTION),
         code=code_of("changes.py"),
-    script:
-        "../../scripts/changes.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("changes"),
+    run:
+        run_script("changes", locals())
 
 
 rule changes_figures:
@@ -142,8 +156,11 @@ rule changes_figures:
         "results/logs/figures/changes.{language}.log",
     params:
         code=code_of("changes_figures.py"),
-    script:
-        "../../scripts/changes_figures.py"
+    threads: 1
+    resources:
+        **needs("changes_figures"),
+    run:
+        run_script("changes_figures", locals())
 
 
 rule manifest:
@@ -157,5 +174,9 @@ rule manifest:
     params:
         description=lambda wildcards: json.dumps(DESCRIPTION),
         code=code_of("manifest.py"),
-    script:
-        "../../scripts/manifest.py"
+    localrule: True
+    threads: 1
+    resources:
+        **needs("manifest"),
+    run:
+        run_script("manifest", locals())

@@ -118,6 +118,7 @@ rule render:
         figures=expand("results/figures/{{language}}/{stock}", stock=STUDY.stocks),
         overview=OVERVIEW,
         wording=wording("terms", "report", "figures_bioeconomics"),
+        provenance=PROVENANCE_FILES,
     output:
         **{
             extension: reported(f"results/reports/report.{{language}}.{extension}", extension)
@@ -132,6 +133,7 @@ rule render:
         # By content: a text may arrive with an old date, or be taken away.
         prose=lambda wildcards: [(file, checksum([file])) for file in prose_files(Path())],
         economics=lambda wildcards: bioeconomic_settings(),
+        provenance=lambda wildcards: PROVENANCE,
         sources=str(SOURCES),
         quarto=STUDY.settings.quarto_program(Path()),
         code=code_of("report.py"),

@@ -14,15 +14,10 @@ from typing import Self
 from pydantic import BaseModel
 
 import allache
+from allache.study.bundle import BUNDLE
 from allache.study.fingerprint import code_fingerprint
 
 _NUMERICAL = ("numpy", "scipy", "pandas", "numba", "llvmlite", "pytensor", "pymc", "nutpie")
-
-
-def workflow_root() -> Path:
-    """Inside the package if it came from a wheel, and the checkout's root otherwise."""
-    package = Path(allache.__file__).parent
-    return package / "bundled" if (package / "bundled/Snakefile").is_file() else package.parents[1]
 
 
 def _processor() -> str:
@@ -43,7 +38,7 @@ class Stack(BaseModel):
 
     @classmethod
     def here(cls, methods: Iterable[str]) -> Self:
-        scripts = workflow_root() / "scripts"
+        scripts = BUNDLE / "scripts"
         code = {path.stem: code_fingerprint(path) for path in sorted(scripts.glob("*.py"))}
         code |= {f"fit {m}": code_fingerprint(scripts / "fit.py", m) for m in sorted(set(methods))}
         return cls(
@@ -80,12 +75,11 @@ def packages() -> dict[str, str]:
 
 def commit() -> str | None:
     """That of the checkout, with -modified if its code has been edited; None for a wheel."""
-    root = workflow_root()
-    if not ((root / ".git").exists() and shutil.which("git")):
+    if not ((BUNDLE / ".git").exists() and shutil.which("git")):
         return None
 
     def git(*arguments: str) -> str:
-        command = ["git", "--no-optional-locks", "-C", str(root), *arguments]
+        command = ["git", "--no-optional-locks", "-C", str(BUNDLE), *arguments]
         return subprocess.run(command, capture_output=True, text=True, check=False).stdout.strip()
 
     code = ("Snakefile", "workflow", "scripts", "src", "reports")

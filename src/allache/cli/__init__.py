@@ -11,6 +11,12 @@ from allache import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 Directory = Annotated[Path, typer.Option("--directory", "-d", help="The study's folder.")]
+FinishedRun = Annotated[
+    Path, typer.Option("--directory", "-d", help="The study's folder, or an archive.")
+]
+Cores = Annotated[
+    int | None, typer.Option("--cores", "-c", min=1, help="All of them if not given.")
+]
 
 
 def _print_version(asked: bool) -> None:
@@ -57,12 +63,12 @@ def run(
     context: typer.Context,
     targets: Annotated[
         list[str] | None,
-        typer.Argument(help="estimates, reports, a stock's name or a file; everything if none."),
+        typer.Argument(
+            help="estimates, audit, reports, a stock's name or a file; everything if none."
+        ),
     ] = None,
     directory: Directory = Path(),
-    cores: Annotated[
-        int | None, typer.Option("--cores", "-c", min=1, help="All of them if not given.")
-    ] = None,
+    cores: Cores = None,
     profile: Annotated[
         str, typer.Option(help="slurm for a cluster, or the folder of your own Snakemake profile.")
     ] = "default",
@@ -90,6 +96,72 @@ def read(
     from allache.cli.read import print_table
 
     print_table(kind, file, mapping, unit=unit, sheet=sheet, series=series)
+
+
+@app.command()
+def audit(directory: Directory = Path(), cores: Cores = None) -> None:
+    """Check the values in config/published/, fitting only what that needs."""
+    from allache.cli.run import run_study
+
+    run_study(directory, ["audit"], cores, [])
+
+
+@app.command()
+def verify(
+    directory: FinishedRun = Path(),
+    rerun: Annotated[
+        bool, typer.Option("--rerun", help="Also recompute all in a scratch folder, and compare.")
+    ] = False,
+    cores: Cores = None,
+) -> None:
+    """Check the files against the manifest. The exit status is 1 if any differs."""
+    from allache.cli.verify import verify_run
+
+    verify_run(directory, rerun, cores)
+
+
+@app.command()
+def trace(
+    stock: str,
+    model: str,
+    quantity: str,
+    year: Annotated[int | None, typer.Option(help="The last three if not given.")] = None,
+    directory: FinishedRun = Path(),
+) -> None:
+    """Show the settings, clean tables, corrections and raw files behind a number."""
+    from allache.cli.trace import print_trace
+
+    print_trace(directory, stock, model, quantity, year)
+
+
+@app.command()
+def archive(
+    file: Annotated[
+        Path | None, typer.Argument(help="archives/<year>-<fingerprint>.zip if not given.")
+    ] = None,
+    without_data: Annotated[
+        bool, typer.Option("--without-data", help="Keep only the checksums of raw and clean data.")
+    ] = False,
+    directory: FinishedRun = Path(),
+) -> None:
+    """Write the inputs, config and results as one RO-Crate zip. It never overwrites a file."""
+    from allache.cli.archive import archive_run
+
+    archive_run(directory, file, not without_data)
+
+
+@app.command()
+def compare(
+    old: Annotated[Path, typer.Argument(help="A study's folder or archive.")],
+    new: Annotated[
+        Path | None, typer.Argument(help="Another; the study of -d if not given.")
+    ] = None,
+    directory: Directory = Path(),
+) -> None:
+    """Show what changed in the data, the settings, the status and the advice."""
+    from allache.cli.compare import print_comparison
+
+    print_comparison(old if old.exists() else directory / old, new or directory)
 
 
 def main() -> None:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from allache.audit.check import audit_problems
 from allache.cli.messages import report_problems
 from allache.study.config import Study, load_study
 from allache.study.findings import findings_of
@@ -12,7 +13,7 @@ def checked(directory: Path, verbose: bool = False) -> Study:
     findings = findings_of(directory)
     for note in findings.notes if verbose else ():
         print(f"note: {note}", flush=True)
-    report_problems(findings.problems)
+    report_problems([*findings.problems, *audit_problems(directory)])
     for stock, fates in findings.accounts.items():
         aside = [
             f"{n} set aside ({fate})" for fate, n in fates.items() if fate not in ("kept", "note")

@@ -84,6 +84,10 @@ def print_status(study: Study, targets: list[str]) -> None:
         _print_table(study, stocks, console)
         if study.settings.notice:
             console.print(f"\n{in_language(study.settings.notice, 'en')}")
+    if "audit" in targets:
+        from allache.cli.audit import print_audit
+
+        print_audit(study.folder)
     if "estimates" in targets:
         _print_failures(study, console)
         print(f"Estimates: {results / 'estimates.csv'}")

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import allache
+from allache.audit.previous import previous_run
 from allache.study.config import Study
 from allache.study.fingerprint import checksum
 
@@ -35,7 +36,9 @@ def inputs_state(study: Study, workflow: Path, targets: list[str]) -> str:
     code = (Path(allache.__file__).parent, *(workflow / name for name in _WORKFLOW))
     installed = sorted(Path(sysconfig.get_path("purelib")).glob("*.dist-info"))
     config = [(stock.settings, stock.models) for stock in study.stocks.values()]
-    files = raw, checksum(raw), list(_stamps(*code, folder / "config"))
+    previous = previous_run(study)
+    stamps = list(_stamps(*code, folder / "config", folder / "data/raw"))
+    files = raw, checksum(raw), stamps, previous and previous.manifest
     quarto = study.settings.quarto_program(folder)
     return _digest(targets, study.settings, config, files, installed, quarto)
 

@@ -64,6 +64,7 @@ def _environment(sources: Path, words: Wording, files: dict[str, Path]) -> Envir
     environment.filters["subsections"] = lambda text: re.sub(r"(?m)^(?=##+ )", "#", text)
     environment.globals |= {
         "w": words,
+        "provenance": None,
         "advice": advice,
         "fishery": fishery,
         "overview": overview,

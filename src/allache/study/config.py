@@ -14,6 +14,7 @@ from allache.problems import InputError, Problem, errors, suggest
 from allache.study.bioeconomic_config import read_bioeconomics
 from allache.study.document import Document, Key
 from allache.study.settings import FORMAT, StockSettings, StudySettings
+from allache.study.setups import ready_setups
 from allache.study.variants import Variant, expand
 from allache.tables.source import is_litter
 
@@ -24,6 +25,7 @@ RESERVED = (
     *(f"bioeconomics_{step}" for step in ("calibrate", "scenarios", "figures")),
     *("all", "assess", "audit", "bioeconomics", "clean", "collect", "compile", "diagnose"),
     *("estimates", "figures", "fit", "life_history", "logs", "project", "render", "report"),
+    *("audit_refit", "changes", "changes_bridge", "changes_figures", "manifest"),
     *("reports", "retrospective", "simulation_test", "clean_lengths", "clean_biology", "quality"),
     *("advice", "advise", "overview"),
     *("catch_at_age", "life_history_figures"),
@@ -155,6 +157,7 @@ def read_config(folder: Path) -> tuple[StudySettings | None, dict[str, Stock], l
         raise InputError([Problem(CONFIG, f"There is no such file in {folder}.", remedy)])
     settings, stocks, problems = None, {}, []
     files = sorted(p for p in folder.glob("config/stocks/*.y*ml") if not is_litter(p))
+    files += ready_setups(folder)
     for at, path in enumerate([folder / CONFIG, *files]):
         try:
             document = Document.read(folder, path.relative_to(folder).as_posix())

@@ -27,13 +27,15 @@ _REMEDIES = {
 class Document:
     """A config file. Its faults gather in `problems`."""
 
+    loader: Any = yaml.SafeLoader
+
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         self.problems: list[Problem] = []
         self._lines: dict[Key, int] = {}
         try:
-            self.content = yaml.safe_load(text)
-            self._index(yaml.compose(text, yaml.SafeLoader), ())
+            self.content = yaml.load(text, self.loader)
+            self._index(yaml.compose(text, self.loader), ())
         except (yaml.YAMLError, ValueError, RecursionError) as error:
             mark = getattr(error, "problem_mark", None)
             fault = f"This is not valid YAML ({getattr(error, 'problem', error)})."

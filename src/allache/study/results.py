@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 import pandas as pd
 
@@ -37,7 +38,7 @@ def write_csv(table: pd.DataFrame, path: Path | str) -> None:
         table.to_csv(scratch, index=False, lineterminator="\n")
 
 
-def read_csv(path: Path | str) -> pd.DataFrame:
+def read_csv(path: Path | str | IO[bytes]) -> pd.DataFrame:
     """Numbers come back to the last bit, and a series called 2020 or NA stays text."""
     table = pd.read_csv(
         path,

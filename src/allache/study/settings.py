@@ -47,6 +47,8 @@ class StudySettings(Settings):
     title: Text | None = None
     notice: Text | None = None
     """A caveat, shown at the head of the report and under the status table."""
+    previous: Annotated[str, Field(min_length=1)] | None = None
+    """Last year's archive or study folder, for the chapter on what has changed since."""
     thresholds: Thresholds = Thresholds()
     quarto: str | bool = True
     """Quarto's path; true for the one on PATH, if any; false for the built-in renderer."""
