@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: assess test install benchmark schemas lock
+.PHONY: assess test test-installed test-cluster install benchmark schemas lock
 
 assess: install
 	@$(BIN)/allache run
@@ -9,8 +9,18 @@ assess: install
 test: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 	$(BIN)/pytest -n 2 --dist loadgroup
+
+# Another Python: make test-installed ON=python3.13
+ON ?= $(CURDIR)/$(BIN)/python
+test-installed: install
+	ALLACHE_TEST_PYTHON="$(ON)" $(BIN)/python -m pytest tests/installed
+
+test-cluster: install
+	tests/cluster/slurm.sh $(BIN)/pytest tests/cluster
 
 install: .venv/installed
 

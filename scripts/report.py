@@ -13,6 +13,7 @@ from allache.report.render import render, renderer_name
 from allache.report.spreadsheet import write_workbook
 from allache.study.assessment import read_assessment
 from allache.study.bioeconomic_results import BioeconomicResults
+from allache.study.bundle import BUNDLE
 from allache.study.prose import read_prose
 from allache.study.results import whole
 from allache.study.settings import StudySettings, in_language
@@ -20,7 +21,7 @@ from allache.wording import Wording
 
 
 def main(job: Any) -> None:
-    sources, quarto = Path(job.params.sources), job.params.quarto
+    sources, quarto = BUNDLE / "reports", job.params.quarto
     stocks = json.loads(job.params.stocks)
     chapters = [
         StockChapter.of(read_assessment(name, stock["outline"]), stock["config"], Path(figures))

@@ -8,17 +8,17 @@ rule fit:
         estimates="results/{stock}/{model}/estimates.csv",
     log:
         "results/logs/fit/{stock}.{model}.log",
-    group:
-        "model"
     # The fits that peels wait for go first.
     priority: lambda wildcards: 1 + bool(model_of(wildcards).retrospective)
+    group:
+        "model"
+    threads: 1
+    resources:
+        **needs("fit"),
     params:
         settings=model_settings("retrospective"),
         seed=seed_for("fit"),
         code=method_code_of("fit.py"),
-    threads: 1
-    resources:
-        **needs("fit"),
     run:
         run_script("fit", locals())
 
@@ -41,17 +41,17 @@ rule collect:
     """Join all models' estimates."""
     input:
         model_files(["estimates.csv"]),
-        expand(LIFE + "estimates.csv", stock=WITH_BIOLOGY),
+        expand(f"{LIFE}/estimates.csv", stock=WITH_BIOLOGY),
     output:
         "results/estimates.csv",
     log:
         "results/logs/collect/estimates.log",
-    params:
-        code=code_of("collect.py"),
     localrule: True
     threads: 1
     resources:
         **needs("collect"),
+    params:
+        code=code_of("collect.py"),
     run:
         run_script("collect", locals())
 

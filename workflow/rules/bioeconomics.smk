@@ -1,23 +1,8 @@
 """Management scenarios of fleets and closures, for a study that has config/bioeconomics.yaml."""
 
-ECONOMICS = STUDY.bioeconomics
 
+include: "../lookups/bioeconomics.smk"
 
-def bioeconomic_tables(*names):
-    return [f"results/bioeconomics/{name}.csv" for name in names] if ECONOMICS else []
-
-
-def bioeconomic_settings(*ignored):
-    return ECONOMICS.model_dump_json(exclude=set(ignored)) if ECONOMICS else None
-
-
-CALIBRATED = bioeconomic_tables("parameters", "calibration", "names", "origins")
-SCENARIOS = bioeconomic_tables(
-    *("scenarios", "accounts", "biomass", "activity", "sweep", "optima", "predictions"),
-    *("draws", "conclusions", "sensitivity"),
-)
-BIOECONOMIC_RESULTS = [*CALIBRATED, *SCENARIOS]
-BIOECONOMIC_FIGURES = ["results/figures/{language}/bioeconomics"] if ECONOMICS else []
 
 if ECONOMICS:
     FISHERY = ECONOMICS.tables.files(STUDY.folder)
@@ -70,7 +55,7 @@ if ECONOMICS:
         input:
             BIOECONOMIC_RESULTS,
             wording=[
-                str(ROOT / "reports/wording" / language / f"{name}.yaml")
+                str(BUNDLE / "reports/wording" / language / f"{name}.yaml")
                 for language in STUDY.settings.languages
                 for name in ("terms", "figures_bioeconomics")
             ],

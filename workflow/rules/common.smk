@@ -1,8 +1,7 @@
-"""The study, and what the rules need to know of it.
-
-A rule gets only the settings that it uses, as params, with a fingerprint of the library code that
-its script reaches. A change to either reruns that rule's jobs, and no others.
-"""
+# The study, and what the rules need to know of it.
+#
+# A rule gets only the settings that it uses, as params, with a fingerprint of the library code that
+# its script reaches. A change to either reruns that rule's jobs, and no others.
 
 import json
 import os
@@ -19,6 +18,7 @@ from allache.models.links import sources_of
 from allache.models.registry import METHODS
 from allache.problems import InputError, errors
 from allache.study import variants
+from allache.study.bundle import BUNDLE
 from allache.study.cluster import cancel_leftovers
 from allache.study.config import NAME, RESERVED, load_study
 from allache.study.findings import findings_of
@@ -26,14 +26,13 @@ from allache.study.fingerprint import checksum, code_fingerprint
 from allache.study.lock import StudyInUseError, lock_study
 from allache.study.workers import JobError, Workers, job_of
 
-ROOT = Path(workflow.current_basedir.get_path_or_uri(secret_free=True)).parents[1]
 # `allache run` has checked the study, and holds its lock.
 SUPERVISED = os.environ.get("ALLACHE_SUPERVISED") == "1"
 # Snakemake puts this path unquoted in a cluster's commands, which fails in a folder with spaces.
 if Path(sys.executable).exists() and os.name == "posix":
     sys.executable = shlex.quote(sys.executable)
 WORKERS = Workers()
-NEEDS = yaml.safe_load((ROOT / "workflow/resources.yaml").read_text(encoding="utf-8"))
+NEEDS = yaml.safe_load((BUNDLE / "workflow/resources.yaml").read_text(encoding="utf-8"))
 
 
 def refuse(reason):
@@ -86,7 +85,7 @@ onstart:
 
 def run_script(name, rule):
     try:
-        WORKERS.run(ROOT / "scripts" / f"{name}.py", job_of(rule))
+        WORKERS.run(BUNDLE / "scripts" / f"{name}.py", job_of(rule))
     except JobError as error:
         print(error, file=sys.stderr, flush=True)
         raise WorkflowError("The job failed.") from None
@@ -135,11 +134,11 @@ def seed_for(job):
 
 
 def code_of(script):
-    return code_fingerprint(ROOT / "scripts" / script)
+    return code_fingerprint(BUNDLE / "scripts" / script)
 
 
 def method_code_of(script):
-    path = ROOT / "scripts" / script
+    path = BUNDLE / "scripts" / script
     return lambda wildcards: code_fingerprint(path, model_of(wildcards).method)
 
 

@@ -1,23 +1,4 @@
-from allache.biology.stage.layout import CATCH_TABLES, SAMPLE_KINDS, SAMPLE_TABLES, result_files
-
-LIFE = "results/{stock}/life_history/"
-WITH_BIOLOGY = [name for name, stock in STUDY.stocks.items() if stock.settings.data.has_biology]
-
-
-def life_history_results(stocks, languages=("{language}",)):
-    """The tables and figures of those of the stocks that have biological samples."""
-    return [
-        path
-        for stock in stocks
-        if stock in WITH_BIOLOGY
-        for path in result_files(stock, STUDY.stocks[stock].settings.data)
-        + [f"results/figures/{language}/{stock}.life_history" for language in languages]
-    ]
-
-
-def samples(wildcards):
-    kinds = filter(stock_of(wildcards).settings.data.sources, SAMPLE_KINDS)
-    return {kind: f"results/{wildcards.stock}/clean/{kind}.csv" for kind in kinds}
+include: "../lookups/life_history.smk"
 
 
 rule life_history:
@@ -25,17 +6,17 @@ rule life_history:
     input:
         unpack(samples),
     output:
-        **{name: LIFE + f"{name}.csv" for name in SAMPLE_TABLES},
+        **{name: f"{LIFE}/{name}.csv" for name in SAMPLE_TABLES},
     log:
         "results/logs/life_history/{stock}.log",
     priority: 2
+    threads: 1
+    resources:
+        **needs("life_history"),
     params:
         settings=lambda wildcards: stock_of(wildcards).settings.life_history.model_dump_json(),
         seed=lambda wildcards: STUDY.seed(wildcards.stock, "life_history", "fit"),
         code=code_of("life_history.py"),
-    threads: 1
-    resources:
-        **needs("life_history"),
     run:
         run_script("life_history", locals())
 
@@ -44,18 +25,18 @@ rule catch_at_age:
     """Apply the age-length key to the catch at length. No model waits for this."""
     input:
         catch="results/{stock}/clean/catch_at_length.csv",
-        key=LIFE + "age_length_key.csv",
-        parameters=LIFE + "parameters.csv",
+        key=f"{LIFE}/age_length_key.csv",
+        parameters=f"{LIFE}/parameters.csv",
     output:
-        **{name: LIFE + f"{name}.csv" for name in CATCH_TABLES},
+        **{name: f"{LIFE}/{name}.csv" for name in CATCH_TABLES},
     log:
         "results/logs/catch_at_age/{stock}.log",
-    params:
-        length_weight=lambda w: stock_of(w).settings.data.model_dump()["length_weight"],
-        code=code_of("catch_at_age.py"),
     localrule: True
     threads: 1
     resources:
         **needs("catch_at_age"),
+    params:
+        length_weight=lambda w: stock_of(w).settings.data.model_dump()["length_weight"],
+        code=code_of("catch_at_age.py"),
     run:
         run_script("catch_at_age", locals())

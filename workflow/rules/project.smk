@@ -1,3 +1,6 @@
+include: "../lookups/project.smk"
+
+
 rule project:
     """Project a fit under each of the stock's scenarios."""
     input:
@@ -7,49 +10,17 @@ rule project:
         "results/{stock}/{model}/projections.csv",
     log:
         "results/logs/project/{stock}.{model}.log",
+    localrule: True
+    threads: 1
+    resources:
+        **needs("project"),
     params:
         method=lambda wildcards: model_of(wildcards).method,
         projections=lambda wildcards: stock_of(wildcards).settings.projections.model_dump_json(),
         seed=seed_for("project"),
         code=method_code_of("project.py"),
-    localrule: True
-    threads: 1
-    resources:
-        **needs("project"),
     run:
         run_script("project", locals())
-
-
-ADVICE = {
-    name: f"results/{{stock}}/advice/{name}.csv"
-    for name in ("advice", "options", "strategy", "allocation")
-}
-
-
-def advice_files(stocks):
-    return expand(ADVICE.values(), stock=stocks)
-
-
-def reference_method(wildcards):
-    stock = stock_of(wildcards)
-    return stock.models[stock.reference_model].method if stock.models else None
-
-
-def reference_files(stock, *names):
-    model = STUDY.stocks[stock].reference_model
-    return [f"results/{stock}/{model}/{name}" for name in names if model]
-
-
-def overridden(wildcards):
-    # Not its words, an edit of which only renders the report again.
-    override = stock_of(wildcards).settings.advice.override
-    if not override:
-        return {}
-    return {
-        "group_status": override.status,
-        "group_catch_t": override.catch,
-        "group_words": bool(override.advice),
-    }
 
 
 rule advise:
@@ -61,18 +32,24 @@ rule advise:
         **ADVICE,
     log:
         "results/logs/advise/{stock}.log",
-    params:
-        model=lambda wildcards: stock_of(wildcards).reference_model,
-        method=reference_method,
-        thresholds=lambda wildcards: STUDY.settings.thresholds.model_dump_json(),
-        advice=lambda wildcards: stock_of(wildcards).settings.advice.model_dump_json(exclude={"override"}),
-        override=overridden,
-        projections=lambda wildcards: stock_of(wildcards).settings.projections.model_dump_json(),
-        seed=lambda wildcards: STUDY.seed(wildcards.stock, stock_of(wildcards).reference_model, "project"),
-        code=lambda wildcards: code_fingerprint(ROOT / "scripts/advise.py", reference_method(wildcards)),
     localrule: True
     threads: 1
     resources:
         **needs("advise"),
+    params:
+        model=lambda wildcards: stock_of(wildcards).reference_model,
+        method=reference_method,
+        thresholds=lambda wildcards: STUDY.settings.thresholds.model_dump_json(),
+        advice=lambda wildcards: stock_of(wildcards).settings.advice.model_dump_json(
+            exclude={"override"}
+        ),
+        override=overridden,
+        projections=lambda wildcards: stock_of(wildcards).settings.projections.model_dump_json(),
+        seed=lambda wildcards: STUDY.seed(
+            wildcards.stock, stock_of(wildcards).reference_model, "project"
+        ),
+        code=lambda wildcards: code_fingerprint(
+            BUNDLE / "scripts/advise.py", reference_method(wildcards)
+        ),
     run:
         run_script("advise", locals())

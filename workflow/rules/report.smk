@@ -1,66 +1,7 @@
-from allache.study.prose import prose_files
-
-SOURCES = ROOT / "reports"
-LANGUAGES = STUDY.settings.languages
-OVERVIEW = "results/figures/{language}/all.stocks"
-REPORT_CONFIG = {
-    name: {
-        "outline": stock_outline(name),
-        "config": stock.settings.model_dump(mode="json")
-        | {
-            "models": {
-                m: s.model_dump(mode="json")
-                for m, s in stock.models.items()
-                if m not in stock.variants
-            }
-        },
-    }
-    for name, stock in STUDY.stocks.items()
-}
-OVERVIEW_CONFIG = {
-    name: {
-        "name": stock.settings.name,
-        "tables": stock.settings.data.tables(),
-        "status": reference_files(name, "status.csv"),
-        "proxies": METHODS[stock.models[stock.reference_model].method].proxies if stock.models else (),
-    }
-    for name, stock in STUDY.stocks.items()
-}
+include: "../lookups/report.smk"
 
 
 report: "../report/workflow.rst"
-
-
-def wording_files(language, *parts):
-    folder = SOURCES / "wording" / language
-    return [path for part in parts for path in sorted(folder.glob(f"{part}*.yaml"))]
-
-
-def wording(*parts):
-    return lambda wildcards: wording_files(wildcards.language, *parts)
-
-
-def figure_folders(folder, caption, category):
-    """One job draws every language, since starting it and reading the fits take seconds."""
-    return {
-        language: report(
-            directory(folder.replace("{language}", language)),
-            patterns=["{figure}.png"],
-            caption=f"../report/{caption}.rst",
-            category=category,
-            subcategory=language,
-            labels={"figure": "{figure}"},
-        )
-        for language in LANGUAGES
-    }
-
-
-def reported(file, kind):
-    labels = {"language": "{language}", "file": kind}
-    return report(file, caption="../report/report.rst", category="Reports", labels=labels)
-
-
-FIGURE_WORDING = {language: wording_files(language, "terms", "figures") for language in LANGUAGES}
 
 
 rule figures:
@@ -73,12 +14,12 @@ rule figures:
         **figure_folders("results/figures/{language}/{stock}", "figures", "{stock}"),
     log:
         "results/logs/figures/{stock}.log",
-    params:
-        outline=lambda wildcards: stock_outline(wildcards.stock),
-        code=code_of("figures.py"),
     threads: 1
     resources:
         **needs("figures"),
+    params:
+        outline=lambda wildcards: stock_outline(wildcards.stock),
+        code=code_of("figures.py"),
     run:
         run_script("figures", locals())
 
@@ -93,13 +34,13 @@ rule overview:
         **figure_folders(OVERVIEW, "overview", "All stocks"),
     log:
         "results/logs/figures/overview.log",
-    params:
-        stocks=lambda wildcards: json.dumps(OVERVIEW_CONFIG),
-        code=code_of("overview.py"),
     localrule: True
     threads: 1
     resources:
         **needs("overview"),
+    params:
+        stocks=lambda wildcards: json.dumps(OVERVIEW_CONFIG),
+        code=code_of("overview.py"),
     run:
         run_script("overview", locals())
 
@@ -127,6 +68,9 @@ rule render:
         workbook=reported("results/reports/tables.{language}.xlsx", "xlsx"),
     log:
         "results/logs/render/{language}.log",
+    threads: 1
+    resources:
+        **needs("report"),
     params:
         study=lambda wildcards: STUDY.settings.model_dump_json(),
         stocks=lambda wildcards: json.dumps(REPORT_CONFIG),
@@ -134,12 +78,8 @@ rule render:
         prose=lambda wildcards: [(file, checksum([file])) for file in prose_files(Path())],
         economics=lambda wildcards: bioeconomic_settings(),
         provenance=lambda wildcards: PROVENANCE,
-        sources=str(SOURCES),
         quarto=STUDY.settings.quarto_program(Path()),
         code=code_of("report.py"),
-    threads: 1
-    resources:
-        **needs("report"),
     run:
         run_script("report", locals())
 
