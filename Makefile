@@ -35,14 +35,11 @@ install: .venv/installed
 	@touch $@
 
 benchmark: install
-	$(BIN)/python benchmarks/reading.py
-	$(BIN)/python benchmarks/sampling.py
-	$(BIN)/python benchmarks/lbb.py
-	$(BIN)/python benchmarks/depletion.py
-	$(BIN)/python benchmarks/workflow.py
+	$(BIN)/python benchmarks/everything.py
 
 schemas: install
 	$(BIN)/python -m allache.study.schemas workflow/schemas
+	$(BIN)/python -X utf8 -m allache.study.config_reference > docs/config-reference.md
 
 lock: install
 	$(BIN)/uv pip compile pyproject.toml --quiet --native-tls --extra dev --universal \

@@ -1,4 +1,4 @@
-"""Allache: raw files -> clean tables -> fits -> retrospectives -> projections -> reports."""
+# Allache: raw files -> clean tables -> fits -> retrospectives -> projections -> reports.
 
 from snakemake.utils import min_version
 

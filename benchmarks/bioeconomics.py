@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import yaml
+from headline import headline
 
 from allache.bioeconomics.fishery import Fishery
 from allache.bioeconomics.settings import CONFIG, BioeconomicSettings, Scenario
@@ -30,7 +31,7 @@ def main() -> None:
     for _ in range(RUNS):
         assert fishery.run(Scenario()).summary["catch_t"] > 0
     milliseconds = 1000 * (time.process_time() - start) / RUNS
-    print(f"One run of {settings.years} years: {milliseconds:.1f} ms (target 50 ms)")
+    headline(f"one run of {settings.years} years", milliseconds, "ms", at_most=50)
 
     start = time.process_time()
     inputs = replace(inputs, parameters=calibration_tables(inputs, settings, {})["parameters"])
@@ -39,7 +40,8 @@ def main() -> None:
     seconds = time.process_time() - start
     per_gigabyte = 1e9 if sys.platform == "darwin" else 1e9 / 1024
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / per_gigabyte
-    print(f"All scenarios and {DRAWS} draws: {seconds:.0f} s, {peak:.2f} GB (target 60 s, 1 GB)")
+    headline(f"all scenarios and {DRAWS} draws", seconds, "CPU s", at_most=60)
+    headline("their memory", peak, "GB", at_most=1)
     print(f"{tables['draws']['calibrated'].iloc[1:].sum()} draws met the targets.")
     print(tables["conclusions"].drop(columns="simulated").round(2).to_string(index=False))
     print(tables["sensitivity"].drop(columns="simulated").round(2).to_string(index=False))

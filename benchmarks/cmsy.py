@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from headline import headline
 
 from allache.models.cmsy import Cmsy
 
@@ -39,7 +40,9 @@ def main() -> None:
     timing = pd.read_csv(shared("reference/cmsy/timing.csv"))
     theirs = timing.pivot(index="case", columns="loop", values="cpu_seconds").add_suffix("_cpu_s")
     print(theirs.join(table).round(3).to_string())
-    print("Target: sardine_c in under 1 CPU s; r, K and MSY within 5 %; last B/K within 0.03.")
+    headline("Zone C sardine", table.at["sardine_c", "cpu_s"], "CPU s", at_most=1)
+    gap = table[["r_gap_%", "K_gap_%", "msy_gap_%"]].abs().max(axis=None)
+    headline("largest gap in r, K and MSY", gap, "%", at_most=5)
 
 
 if __name__ == "__main__":

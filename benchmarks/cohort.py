@@ -4,6 +4,7 @@ import time
 
 import numpy as np
 import pandas as pd
+from headline import headline
 
 from allache.data.stock import StockData
 from allache.models.cohort.estimate import fit
@@ -22,7 +23,7 @@ def main() -> None:
     settings = CohortSettings(linf_cm=30, growth_k=0.5, natural_mortality=0.6, lw_a=0.0085, lw_b=3)
     start = time.process_time()
     fit(data, settings, rng)
-    print(f"{len(years)} years with intervals: {time.process_time() - start:.1f} CPU s")
+    headline(f"{len(years)} years with intervals", time.process_time() - start, "CPU s")
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from headline import headline
 
 from allache.models.depletion.outputs import chosen, table
 from allache.simulation.lobster import NATURAL_MORTALITY
@@ -55,7 +56,8 @@ def grid() -> None:
     data, start = reference_case("lobster-sim-normal").data, time.process_time()
     variants = table(fitted(data, likelihood=["normal", "apnormal"], pulses=timings), "variants")
     seconds, outcomes = time.process_time() - start, variants["outcome"].value_counts().to_dict()
-    print(f"\n{len(variants)} variants: {seconds:.1f} CPU s (target 15); {outcomes}")
+    print(f"\nOutcomes of the variants: {outcomes}")
+    headline(f"{len(variants)} variants", seconds, "CPU s", at_most=15)
 
 
 def recovery(**settings: object) -> None:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import arviz as az
 import pandas as pd
+from headline import headline
 
 from allache.models.lbb import Lbb
 
@@ -52,7 +53,7 @@ def main() -> None:
     table["lbb_cpu_s"] = theirs["cpu_seconds"]
     table["times_lbb"] = table["ess"] / table["cpu_s"] * theirs["cpu_seconds"] / theirs["min_ess"]
     print(table.round(2).to_string())
-    print(f"Slowest case: {table['times_lbb'].min():.0f} times LBB's long chains (target 20)")
+    headline("ESS a second, slowest case", table["times_lbb"].min(), "times LBB", at_least=20)
 
 
 if __name__ == "__main__":

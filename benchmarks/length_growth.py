@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from headline import headline
 
 from allache.biology.elefan import elefan
 from allache.biology.estimable import NotEstimableError
@@ -33,12 +34,12 @@ def speed() -> None:
     lengths = length_samples(rng, dates(8, 12), fish=420)
     start = time.process_time()
     fit = elefan(lengths, rng, bootstrap=200)
-    print(f"ELEFAN, {fit.n:,.0f} fish, 200 replicates: {time.process_time() - start:.1f} CPU s")
-    print("Target: 30")
+    seconds = time.process_time() - start
+    headline(f"ELEFAN, {fit.n:,.0f} fish, 200 replicates", seconds, "CPU s", at_most=30)
     lengths = length_samples(rng, dates(8, 4), fish=1250)
     start = time.process_time()
     growth_from_modes(modes_table(decompose(lengths)))
-    print(f"Modes and growth, 40,000 fish in 32 quarters: {time.process_time() - start:.1f} CPU s")
+    headline("modes and growth, 40,000 fish in 32 quarters", time.process_time() - start, "CPU s")
 
 
 def coverage(repeats: int = 20) -> None:

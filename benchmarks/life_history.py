@@ -7,6 +7,8 @@ import sys
 import time
 from pathlib import Path
 
+from headline import headline
+
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from support.fish import analysed, simulated_fish, simulated_otoliths
 
@@ -18,4 +20,4 @@ for name, clean in {
 }.items():
     start = time.process_time()
     analysed(**clean)
-    print(f"{time.process_time() - start:5.1f} s  {name}")
+    headline(f"40,000 fish, {name}", time.process_time() - start, "CPU s")

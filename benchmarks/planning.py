@@ -7,6 +7,8 @@ import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from headline import headline
+
 ROOT = Path(__file__).parents[1]
 MODELS = 24  # of four jobs each
 
@@ -31,8 +33,7 @@ def main() -> None:
             done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
             seconds = time.perf_counter() - start
         jobs = int(re.findall(r"total +(\d+)", done.stdout + done.stderr)[0])
-        print(f"{stocks} stocks, {jobs:,} jobs: {seconds:.1f} s")
-    print("Target for 100 stocks: 60 s")
+        headline(f"{stocks} stocks, {jobs:,} jobs", seconds, "s", at_most=60)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,10 @@
-"""CPU seconds of the commands that read a finished study, and the share of false alarms.
+"""On a finished study: CPU seconds of the audit's checks, and false alarms of a comparison.
 
 python benchmarks/provenance.py [STUDY [STOCK MODEL]]
 """
 
 import itertools
 import os
-import subprocess
 import sys
 import time
 from pathlib import Path
@@ -17,14 +16,6 @@ from allache.audit.shifts import RATIOS, REAL, judged, reading
 from allache.audit.table import audit
 from allache.study.config import load_study
 from allache.study.fitting import Model
-
-
-def cpu_seconds(*arguments: str) -> float:
-    before = os.times()
-    subprocess.run(
-        [sys.executable, "-m", "allache.cli", *arguments], capture_output=True, check=True
-    )
-    return sum(os.times()[2:4]) - sum(before[2:4])
 
 
 def false_alarms(stock: str, name: str, seeds: int = 8) -> str:
@@ -44,6 +35,4 @@ if __name__ == "__main__":
     start = time.process_time()
     checks = audit(load_published(Path()), Results(Path("results"), frozenset()))
     print(f"{len(checks)} checks, with no fit: {time.process_time() - start:.1f} s")
-    print(f"verify: {cpu_seconds('verify'):.1f} s")
-    print(f"compare: {cpu_seconds('compare', '.', '.'):.1f} s")
     print(false_alarms(*(sys.argv[2:] or ("sardine_c", "schaefer"))))

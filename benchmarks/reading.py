@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 import pandas as pd
+from headline import headline
 
 from allache.data.clean import clean
 from allache.data.settings import DataSettings
@@ -38,7 +39,9 @@ def read(path: Path) -> None:
     assert not cleaned.problems
     per_gigabyte = 1e9 if sys.platform == "darwin" else 1e9 / 1024
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / per_gigabyte
-    print(f"{len(cleaned.tables['fish']):>9,} fish: {seconds:.1f} CPU s, {peak:.2f} GB")
+    fish = f"{len(cleaned.tables['fish']):,} fish"
+    headline(fish, seconds, "CPU s", at_most=10)
+    headline(f"{fish}, memory", peak, "GB", at_most=1)
 
 
 def main() -> None:
@@ -50,7 +53,6 @@ def main() -> None:
                 process = get_context("spawn").Process(target=step, args=arguments)
                 process.start()
                 process.join()
-    print("Target for a million: 10 s and 1 GB")
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from pathlib import Path
 import arviz as az
 import numpy as np
 import pandas as pd
+from headline import headline
 
 from allache.models.jabba import Jabba
 
@@ -57,7 +58,8 @@ def main() -> None:
     table["times_jabba"] = table["ess_per_s"] / baseline["ess_per_cpu_second"]
     print(table.round(1).to_string())
     mean = np.exp(np.log(table["times_jabba"]).mean())
-    print(f"Geometric mean: {mean:.0f} times JABBA (target 100; 15 on sardine_c_2021)")
+    headline("ESS a second, geometric mean", mean, "times JABBA", at_least=100)
+    headline("on Zone C", table.at["sardine_c_2021", "times_jabba"], "times JABBA", at_least=15)
 
 
 if __name__ == "__main__":

@@ -71,7 +71,7 @@ def test_it_gives_the_study_numbers_and_report_of_the_checkout(installed, checko
     run(installed, "verify", "-d", study.name, cwd=tmp_path)
     tables = "results/one/**/*.csv"
     assert contents(study, tables) == contents(checkout, tables) != {}
-    if PYTHON == sys.executable:  # the report names the version of Python
+    if sys.executable == PYTHON:  # the report names the version of Python
         report = "results/reports/report.en.html"
         assert page_text(study / report) == page_text(checkout / report)
     assert stamps(installed.parents[1]) == before  # so the install may be read-only

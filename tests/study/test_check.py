@@ -6,6 +6,7 @@ from support.studies import add_stock, allache, edit, write
 
 from allache.problems import errors
 from allache.study.check import check_study
+from allache.study.config_reference import config_reference
 from allache.study.schemas import schemas
 
 CATCH, INDEX, CONFIG = "data/raw/one/catch.csv", "data/raw/one/index.csv", "config/stocks/one.yaml"
@@ -140,6 +141,10 @@ def test_read_prints_the_clean_table(tmp_path):
         == "year,catch_t\n2000,1500\n"
     )
     assert allache("read", "catch", tmp_path / "c.csv").returncode == 2
+
+
+def test_the_config_reference_is_that_of_the_settings_classes():
+    assert (ROOT / "docs/config-reference.md").read_text(encoding="utf-8") == config_reference()
 
 
 def test_the_schemas_are_those_of_the_settings_classes():

@@ -4,7 +4,6 @@ from allache.audit.previous import previous_run
 from allache.audit.published import can_run, load_published, published_files
 from allache.study.setups import waiting_setups
 
-
 try:
     REGISTER, PREVIOUS = load_published(Path()), previous_run(STUDY)
 except InputError as error:

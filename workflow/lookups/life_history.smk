@@ -1,6 +1,5 @@
 from allache.biology.stage.layout import CATCH_TABLES, SAMPLE_KINDS, SAMPLE_TABLES, result_files
 
-
 LIFE = "results/{stock}/life_history"
 WITH_BIOLOGY = [name for name, stock in STUDY.stocks.items() if stock.settings.data.has_biology]
 

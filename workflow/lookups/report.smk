@@ -1,6 +1,5 @@
 from allache.study.prose import prose_files
 
-
 SOURCES = BUNDLE / "reports"
 LANGUAGES = STUDY.settings.languages
 OVERVIEW = "results/figures/{language}/all.stocks"
@@ -23,7 +22,9 @@ OVERVIEW_CONFIG = {
         "name": stock.settings.name,
         "tables": stock.settings.data.tables(),
         "status": reference_files(name, "status.csv"),
-        "proxies": METHODS[stock.models[stock.reference_model].method].proxies if stock.models else (),
+        "proxies": (
+            METHODS[stock.models[stock.reference_model].method].proxies if stock.models else ()
+        ),
     }
     for name, stock in STUDY.stocks.items()
 }

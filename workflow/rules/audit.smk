@@ -1,4 +1,4 @@
-"""Published values, changes since the previous run, and the record of this one."""
+# Published values, changes since the previous run, and the record of this one.
 
 
 include: "../lookups/audit.smk"
@@ -13,13 +13,13 @@ rule audit_refit:
         "results/audit/{stock}/{model}.csv",
     log:
         "results/logs/audit_refit/{stock}.{model}.log",
+    threads: 1
+    resources:
+        **needs("audit_refit"),
     params:
         settings=model_settings("retrospective"),
         seeds=refit_seeds,
         code=method_code_of("audit_refit.py"),
-    threads: 1
-    resources:
-        **needs("audit_refit"),
     run:
         run_script("audit_refit", locals())
 
@@ -32,15 +32,15 @@ rule audit:
         "results/audit.csv",
     log:
         "results/logs/audit/audit.log",
+    localrule: True
+    threads: 1
+    resources:
+        **needs("audit"),
     params:
         register=[(name, DESCRIPTION["config"][name]) for name in published_files(Path())],
         runs=sorted({run[:2] for run in RECOMPUTED}),
         waiting=waiting_setups(Path()),
         code=code_of("audit.py"),
-    localrule: True
-    threads: 1
-    resources:
-        **needs("audit"),
     run:
         run_script("audit", locals())
 
@@ -53,13 +53,13 @@ rule changes_bridge:
         "results/changes/bridge/{stock}.csv",
     log:
         "results/logs/changes_bridge/{stock}.log",
+    threads: 1
+    resources:
+        **needs("changes_bridge"),
     params:
         previous=COMPARED,
         description=lambda wildcards: abridged(DESCRIPTION, wildcards.stock),
         code=lambda w: code_fingerprint(BUNDLE / "scripts/changes_bridge.py", bridged_method(w)),
-    threads: 1
-    resources:
-        **needs("changes_bridge"),
     run:
         run_script("changes_bridge", locals())
 
@@ -74,14 +74,14 @@ rule changes:
         **CHANGES,
     log:
         "results/logs/changes/changes.log",
-    params:
-        previous=COMPARED,
-        description=lambda wildcards: abridged(DESCRIPTION),
-        code=code_of("changes.py"),
     localrule: True
     threads: 1
     resources:
         **needs("changes"),
+    params:
+        previous=COMPARED,
+        description=lambda wildcards: abridged(DESCRIPTION),
+        code=code_of("changes.py"),
     run:
         run_script("changes", locals())
 
@@ -95,11 +95,11 @@ rule changes_figures:
         directory("results/figures/{language}/all.changes"),
     log:
         "results/logs/figures/changes.{language}.log",
-    params:
-        code=code_of("changes_figures.py"),
     threads: 1
     resources:
         **needs("changes_figures"),
+    params:
+        code=code_of("changes_figures.py"),
     run:
         run_script("changes_figures", locals())
 
@@ -112,12 +112,12 @@ rule manifest:
         MANIFEST,
     log:
         "results/logs/manifest/manifest.log",
-    params:
-        description=lambda wildcards: json.dumps(DESCRIPTION),
-        code=code_of("manifest.py"),
     localrule: True
     threads: 1
     resources:
         **needs("manifest"),
+    params:
+        description=lambda wildcards: json.dumps(DESCRIPTION),
+        code=code_of("manifest.py"),
     run:
         run_script("manifest", locals())

@@ -1,4 +1,4 @@
-"""Management scenarios of fleets and closures, for a study that has config/bioeconomics.yaml."""
+# Management scenarios of fleets and closures, for a study that has config/bioeconomics.yaml.
 
 
 include: "../lookups/bioeconomics.smk"
@@ -20,13 +20,13 @@ if ECONOMICS:
             CALIBRATED,
         log:
             "results/logs/bioeconomics/calibrate.log",
+        threads: 1
+        resources:
+            **needs("bioeconomics_calibrate"),
         params:
             settings=bioeconomic_settings("scenarios", "largest_capacity", "sensitivity_draws"),
             contents=checksum(FISHERY),
             code=code_of("bioeconomics_calibrate.py"),
-        threads: 1
-        resources:
-            **needs("bioeconomics_calibrate"),
         run:
             run_script("bioeconomics_calibrate", locals())
 
@@ -39,14 +39,14 @@ if ECONOMICS:
             SCENARIOS,
         log:
             "results/logs/bioeconomics/scenarios.log",
+        threads: 1
+        resources:
+            **needs("bioeconomics_scenarios"),
         params:
             settings=bioeconomic_settings(),
             contents=checksum(FISHERY),
             seed=STUDY.seed("bioeconomics", "sensitivity"),
             code=code_of("bioeconomics_scenarios.py"),
-        threads: 1
-        resources:
-            **needs("bioeconomics_scenarios"),
         run:
             run_script("bioeconomics_scenarios", locals())
 
@@ -63,12 +63,12 @@ if ECONOMICS:
             directory(expand(BIOECONOMIC_FIGURES, language=STUDY.settings.languages)),
         log:
             "results/logs/bioeconomics/figures.log",
-        params:
-            settings=bioeconomic_settings(),
-            code=code_of("bioeconomics_figures.py"),
         threads: 1
         resources:
             **needs("bioeconomics_figures"),
+        params:
+            settings=bioeconomic_settings(),
+            code=code_of("bioeconomics_figures.py"),
         run:
             run_script("bioeconomics_figures", locals())
 

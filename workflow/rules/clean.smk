@@ -15,6 +15,10 @@ for group in GROUPS.values():
             expand("results/{{stock}}/clean/{table}.csv", table=group.tables),
         log:
             f"results/logs/{group.rule}/{{stock}}.log",
+        localrule: True
+        threads: 1
+        resources:
+            **needs("clean"),
         params:
             group=group.name,
             data=data_settings(group.name),
@@ -22,10 +26,6 @@ for group in GROUPS.values():
             last_year=STUDY.settings.last_year,
             contents=contents(group.name),
             code=code_of("clean.py"),
-        localrule: True
-        threads: 1
-        resources:
-            **needs("clean"),
         run:
             run_script("clean", locals())
 
@@ -38,12 +38,12 @@ rule quality:
         "results/quality.csv",
     log:
         "results/logs/collect/quality.log",
-    params:
-        tables={name: stock.settings.data.tables() for name, stock in STUDY.stocks.items()},
-        code=code_of("quality.py"),
     localrule: True
     threads: 1
     resources:
         **needs("quality"),
+    params:
+        tables={name: stock.settings.data.tables() for name, stock in STUDY.stocks.items()},
+        code=code_of("quality.py"),
     run:
         run_script("quality", locals())

@@ -12,16 +12,16 @@ rule retrospective:
         hindcast="results/{stock}/{model}/hindcast.csv",
     log:
         "results/logs/retrospective/{stock}.{model}.log",
+    priority: 2
     group:
         "model"
-    priority: 2
+    threads: 1
+    resources:
+        **needs("retrospective"),
     params:
         settings=model_settings(),
         seed=seed_for("retrospective"),
         code=method_code_of("retrospective.py"),
-    threads: 1
-    resources:
-        **needs("retrospective"),
     run:
         run_script("retrospective", locals())
 
@@ -37,12 +37,12 @@ rule diagnose:
         status="results/{stock}/{model}/status.csv",
     log:
         "results/logs/diagnose/{stock}.{model}.log",
-    params:
-        accepted=lambda wildcards: stock_of(wildcards).settings.accepted.model_dump_json(),
-        code=code_of("diagnose.py"),
     localrule: True
     threads: 1
     resources:
         **needs("diagnose"),
+    params:
+        accepted=lambda wildcards: stock_of(wildcards).settings.accepted.model_dump_json(),
+        code=code_of("diagnose.py"),
     run:
         run_script("diagnose", locals())

@@ -43,6 +43,14 @@ class Link(Settings):
         return float(rows["estimate"].iloc[-1])
 
 
+class LinfLink(Link):
+    quantity: str = "linf"
+
+
+class MortalityLink(Link):
+    quantity: str = "natural_mortality"
+
+
 class BrokenLinkError(Exception):
     """The earlier stage gave no value that the setting can take."""
 

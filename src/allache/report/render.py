@@ -3,14 +3,14 @@
 import re
 import shutil
 import subprocess
+import sys
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
-from importlib.metadata import distribution, version
+from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pypandoc
-import typst
 
 from allache.report.document import Document
 from allache.report.spreadsheet import csv_bytes
@@ -52,10 +52,7 @@ def _with_pandoc(folder: Path, extension: str) -> None:
     writer = (f"--to={_WRITERS[extension]}", f"--output={output}", "--lua-filter=layout.lua")
     _run(folder, *pandoc, "report.json", *writer, *options)
     if extension == "pdf":
-        # The same pages on any machine: Typst's own fonts, and matplotlib's for rare signs.
-        fonts = str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf"))
-        pages = typst.compile(str(folder / output), font_paths=[fonts], ignore_system_fonts=True)
-        (folder / "report.pdf").write_bytes(pages or b"")
+        _run(folder, sys.executable, "-P", "-m", "allache.report.typeset", output, "report.pdf")
 
 
 def _embed(page: Path, document: Document, words: Wording) -> None:

@@ -15,7 +15,7 @@ _IMPORT = re.compile(r"^\s*from allache([\w.]*) import (\([^)]*\)|.*)", re.MULTI
 _LIBRARY = re.compile(r"^\s*(?:from|import) (\w+)", re.MULTILINE)
 # The libraries whose version can change a result.
 _NUMERICAL = frozenset(
-    "arviz matplotlib numba numpy nutpie pandas pymc pytensor scipy statsmodels".split()  # noqa: SIM905
+    "arviz matplotlib numba numpy nutpie pandas pymc pytensor scipy".split()  # noqa: SIM905
 )
 
 

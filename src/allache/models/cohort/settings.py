@@ -4,23 +4,15 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from allache.models.links import Link
+from allache.models.links import LinfLink, Link, MortalityLink
 from allache.models.method import ModelSettings
 from allache.settings import Count, NonNegative, NotYesNo, Positive, Settings
 
 Cv = Annotated[NonNegative, Field(le=1)]
 
 
-class CohortLinfLink(Link):
-    quantity: str = "linf"
-
-
 class GrowthKLink(Link):
     quantity: str = "growth_k"
-
-
-class MortalityLink(Link):
-    quantity: str = "natural_mortality"
 
 
 class LwALink(Link):
@@ -46,7 +38,7 @@ class CohortSettings(ModelSettings):
     method: Literal["cohort"] = "cohort"
     retrospective: Count = 0
     """Not used: the method has no dynamics."""
-    linf_cm: Positive | CohortLinfLink
+    linf_cm: Positive | LinfLink
     growth_k: Annotated[float, Field(ge=0.01, le=10), NotYesNo] | GrowthKLink
     """A year."""
     natural_mortality: Annotated[float, Field(ge=0.01, le=10), NotYesNo] | MortalityLink

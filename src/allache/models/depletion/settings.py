@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
-from allache.models.links import Link
+from allache.models.links import MortalityLink
 from allache.models.method import ModelSettings
 from allache.settings import Count, Limits, NotYesNo, OneOrMany, Positive, Settings
 
@@ -39,10 +39,6 @@ def _pulses(value: Any) -> Any:
             "or [[2015-10, 2016-10], [2015-11, 2016-11]] to compare several."
         )
     return [sorted(map(_step, item)) for item in items]
-
-
-class MortalityLink(Link):
-    quantity: str = "natural_mortality"
 
 
 class Bounds(Settings):

@@ -4,13 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from allache.models.links import Link
+from allache.models.links import LinfLink, Link
 from allache.models.method import ModelSettings
 from allache.settings import NotYesNo, OneOrMany, Positive, Settings, Year
-
-
-class LinfLink(Link):
-    quantity: str = "linf"
 
 
 class L50Link(Link):
