@@ -13,7 +13,8 @@ _HEAD = """\
 # Config reference
 
 Every key, generated from the settings classes by `make schemas`. Start with [Config](config.md).
-A link under *Takes* leads to the keys that go inside that one.
+A link under *Takes* leads to the keys that go inside that one. What the keys mean together is
+on the pages of [the data](data.md) and of each method.
 """
 _FILES = {
     "config": "config/config.yaml",
@@ -64,10 +65,22 @@ def _section(heading: str, cls: Schema, classes: Schema) -> Iterator[str]:
         yield f"| `{key}` | {_takes(field, classes)} | {default} | {meaning} |"
 
 
+def _files_and_classes() -> tuple[dict[str, Schema], Schema]:
+    files: dict[str, Schema] = {}
+    classes: Schema = {}
+    texts = schemas()
+    for name, path in _FILES.items():
+        text = _QUALIFIED.sub(lambda found: found[1].title(), texts[f"{name}.schema.json"])
+        for taken, cls in json.loads(text).get("$defs", {}).items():
+            if classes.get(taken, cls) != cls:
+                text = re.sub(rf'(?<=["/]){taken}"', f'{name.title()}{taken}"', text)
+        files[path] = json.loads(text)
+        classes |= files[path].get("$defs", {})
+    return files, classes
+
+
 def config_reference() -> str:
-    texts = {file: _QUALIFIED.sub(lambda m: m[1].title(), text) for file, text in schemas().items()}
-    files = {path: json.loads(texts[f"{name}.schema.json"]) for name, path in _FILES.items()}
-    classes = {name: cls for file in files.values() for name, cls in file.get("$defs", {}).items()}
+    files, classes = _files_and_classes()
     methods = [method.settings.__name__ for method in METHODS.values()]
     lines = [_HEAD.rstrip()]
     for path, file in files.items():
