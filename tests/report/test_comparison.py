@@ -48,9 +48,10 @@ def test_round_sardinella_disagrees_on_biomass_and_agrees_on_fishing():
     lbb = model("lbb", cls=ByProxy, b_over_bmsy=(1.2, None, None), f_over_fmsy=(1.4, None, None))
     both = stock(jabba, lbb)
     biomass, fishing = comparison.agreement(both, WORDS)
-    assert "disagree on biomass.** It is below Bmsy by jabba, and at or above it by lbb." in biomass
-    assert biomass.endswith("other side for lbb.")
-    assert fishing.startswith("Fishing mortality is above Fmsy by every model")
+    assert "below Bmsy according to jabba, and at or above it according to lbb." in biomass
+    assert biomass.endswith("For lbb, the uncertainty leaves room for the opposite.")
+    assert comparison.models_disagree(both) and not comparison.models_disagree(stock(jabba))
+    assert fishing.startswith("Fishing mortality is above Fmsy according to every model")
     first, second = comparison.comparison_table(both, WORDS).rows
     assert first[3].startswith("0.09 [(0.04 to 0.23)]")
     assert second[3:5] == ["≈\xa01.20", "≈\xa01.40"]
@@ -60,7 +61,7 @@ def test_round_sardinella_disagrees_on_biomass_and_agrees_on_fishing():
 def test_a_firm_disagreement_and_unlike_years_are_stated():
     low, high = model("a", b_over_bmsy=(0.5, 0.4, 0.6)), model("b", 2015, b_over_bmsy=(2, 1, 3))
     (said,) = comparison.agreement(stock(low, high), WORDS)
-    assert "by a (2021)" in said and "by b (2015)" in said
+    assert "to a (2021)" in said and "to b (2015)" in said
     assert said.endswith(f"{WORDS('comparison.firm')} {WORDS('comparison.other_years')}")
 
 

@@ -5,7 +5,7 @@ axis:
   relative_effort: Effort over the fleet's mean
   relative_cpue: CPUE over the fleet's mean
   total_length: Total length (cm)
-  share_per_cm: Share of the year's fish (% per cm)
+  share_per_cm: Share of the fish (% per cm)
   index: Index ({unit})
   observed: "{index}, observed"
   predicted: "{index}, predicted"

@@ -44,6 +44,7 @@ note:
   proxies: "proxies: {names}"
   msy: from the MSY ratios
   year: in {year}
+  advice_year: for {year}
   failed: the fit FAILED
   warnings: the fit has warnings
   not_rebuilt: not in 20 years
@@ -126,7 +127,7 @@ text:
     stock. A label's probability is the share of the model's draws that earn it.
   rules: >-
     The advised catch is the lowest of the options that the rules name for the stock's status, which
-    its chapter lists. Each option is rounded down to three digits. A stock with no status gets a
+    its chapter lists. Each option is rounded down to three significant digits. A stock with no status gets a
     precautionary cap on past catches.
   no_catch: There are no yearly catches.
   no_effort: There are no data on fishing effort.
@@ -134,6 +135,11 @@ text:
   no_index: There is no abundance index.
   no_surveys: There is no survey estimate of biomass.
   no_sampling: There are no length samples.
+  already_raised: The lengths came already raised to the catch, so the sampling intensity is not known.
+  no_intensity: The sampling intensity is not known, since no file gives the samples themselves.
+  only_lengths: There are no biological data beyond the catch at length above.
+  no_fishery: There are no data on catch, effort, abundance or sampling.
+  not_assessed: "Not in the table, for want of both yearly catches and a model: {stocks}."
   no_biology: There are no biological data.
   no_model: No model was fitted, so no status is given.
   catch: The catch in {year} was {catch} t.
@@ -148,8 +154,9 @@ text:
   index: "**{series}** ({origin}) has {count} values from {first} to {year}. The last, {value}, is {share} of their mean."
   single_index: "**{series}** ({origin}) has one value, {value}, in {year}."
   sampling: "Fleets that reached FAO's minimum of one sample for each 1 000 t in {year}: {enough} of {fleets}."
-  sampling_uncounted: The samples of {year} cannot be set against a catch, so FAO's minimum of one for each 1 000 t cannot be checked.
+  sampling_uncounted: FAO's minimum of one sample for each 1 000 t cannot be checked in {year}, since the number of samples or their fleet's catch is not known.
   length_weight: Where a sample was not weighed, its weight comes from W = {a} L^{b}^ (g, cm).
+  checking_length_weight: The numbers at length are checked against the catch with W = {a} L^{b}^ (g, cm).
   assumed_length_weight: "**This relation is assumed**, not estimated from this stock's fish."
   status: By the reference model, {model}, {ratios} in {year}.
   proxy: These ratios are only proxies.
@@ -163,6 +170,10 @@ text:
   has_warnings: The fit has warnings (@sec-{n}-results).
   no_status: "**No status is given**: the reference model, {model}, failed its checks."
   advice: "By the rules, **the catch in {year} should not exceed {catch} t** ({basis})."
+  closure: "By the rules, **there should be no fishing in {year}** ({basis})."
+  of_last_catch: That is {share} of the catch in {year}.
+  others_disagree: "**The models disagree on the state of the stock** (@tbl-{n}-side-by-side), and the rules use the reference model alone."
+  simulated_advice: "**The data are simulated, so what follows applies to no real stock.**"
   replaced_advice: The rules would have capped the catch in {year} at {catch} t ({basis}).
   lowest: It is the lowest of the options for a stock that is {label}.
   outcome: With {catch} t taken every year, the probability in {year} is {p_green} of being in the green quadrant, and {p_collapse} of collapse.
@@ -190,7 +201,7 @@ text:
   model_name: "*{model}*."
   fitted_to: Fitted to {series}.
   chosen: "Settings that differ from the defaults: {settings}."
-  linked: "Taken from an earlier stage: {settings}."
+  linked: "Taken from {source}: {settings}."
   defaults: All of its settings are the defaults.
   settings: >-
     Priors, bounds and fixed values are assumptions, not estimates. @sec-annex-{n} lists every
@@ -200,7 +211,7 @@ text:
   projections: >-
     Each scenario starts in {year}, and first shows in the next year's biomass. Collapse is a
     biomass below {collapse} of K. A catch that the stock cannot yield is capped at what it can.
-  interim: "Until the scenarios start, all assume: {interim}."
+  interim: Until they start, all the scenarios follow “{interim}”.
   about: Made by Allache {version} with seed {seed}, and rendered with {renderer}.
 
 jabba:
@@ -243,7 +254,7 @@ method:
     they are too narrow where the residuals run in streaks.
 
 figure:
-  all_kobe: Kobe plot of the stocks by their reference models, with 95 % intervals. A stock that lacks either ratio is not shown.
+  all_kobe: Kobe plot of the stocks by their reference models, with 95 % intervals. The axes use the limits, Bmsy and Fmsy, where the table uses the targets. A stock that lacks either ratio is not shown.
   all_catches: Catch by stock and, where the files give it, by country. A stock counts only in the years that its files cover.
   catch: Catch, by country and fleet where the files give them.
   effort: Each fleet's effort or nominal catch per unit of effort (CPUE), over its own mean.
@@ -254,7 +265,7 @@ figure:
     observations for a Bayesian model, and 95 % of the fitted curves for a bootstrap.
   trajectories: Trajectories and surplus production by model, with 95 % intervals, cut off where they are very wide.
   phase: Surplus-production phase plot. Biomass is expected to fall in years when the catch lies above the curve.
-  kobe: Kobe plot, with the regions that hold 50, 80 and 95 % of the draws for {year} and the probability of each quadrant.
+  kobe: Kobe plot, with the stock's path, the regions that hold 50, 80 and 95 % of the draws for {year} and the probability of each quadrant.
   retrospective: >-
     Retrospective analysis of {model}: refits without the last years, and any prediction of the next
     index. A MASE below 1 beats repeating the last observed value.
@@ -285,15 +296,15 @@ table:
     Kobe strategy matrix of {model}: the probability of the green quadrant, by constant catch and
     year. Values in bold meet the accepted risk.
   options: >-
-    Catch options, with the advised one in bold. Any probabilities are those of the last projected
+    Catch options, rounded down, with the advised one in bold. Any probabilities are those of the last projected
     year, with that catch taken every year. A depleted stock is rebuilt once its biomass stays at or
     above Bmsy, within the accepted risk.
   allocation: The advised catch by country and fleet.
-  parameters: Parameters, reference points and state in {year}, with 95 % intervals.
+  parameters: Parameters, reference points and state in {year}, with 95 % intervals. FSY is the F that would hold the biomass steady.
   projections: First and last year of each scenario by {model}, with 95 % intervals. Capped is the share of draws that could not yield the catch.
   diagnostics: Checks of {model}.
   settings: Settings of each model, defaults included.
-  data: Catch and indices as used.
+  data: Yearly catch and indices, after cleaning.
   quality: Findings on data quality, and declared changes to the raw figures.
   files: What became of the rows of each raw file.
 
@@ -345,6 +356,7 @@ column:
   last_biomass: Last (1 000 t)
   mean_biomass: Mean (1 000 t)
   quarter: Q{number}
+  month: month {number}
   samples: Samples
   fish: Fish measured
   aged: Fish aged
@@ -352,7 +364,7 @@ column:
   length: Length (cm)
   age: Age {age}
   option: Option
-  in_rule: In the rule
+  in_rule: Applies to this status
   rebuilding_year: Rebuilt in
   of_last_catch: Of last catch
   past_share: Past share (%)
@@ -361,7 +373,7 @@ column:
 parameter:
   K: K (1 000 t)
   r: r (per year)
-  psi: Initial depletion ψ
+  psi: Initial B/K, ψ
   sigma_proc: Process error (log sd)
   m: Shape m
   environment_effect: Environmental effect
@@ -405,6 +417,6 @@ check:
   loo_se: LOO standard error
   loo_p: LOO effective number of parameters
   loo_unreliable: Share of index values with unreliable LOO (Pareto k > 0.7)
-  failed_peels: Peels that failed, and are left out
+  failed_peels: Retrospective refits that failed, and are left out
   mohns_rho: Mohn's ρ of {subject}
   mase: Hindcast MASE ({subject})

@@ -6,7 +6,7 @@ method:
     error in r or K.
 
 cmsy:
-  heading: CMSY model {model}
+  heading: Catch-only assessment ({model})
   callout: This status mostly repeats its prior
   repeats: >-
     B/K in {year} was assumed to lie in the range {prior}, and is estimated at {estimate}

@@ -8,7 +8,7 @@ method:
     from a fit to data.
 
 cohort:
-  heading: "Cohort analysis: {model}"
+  heading: "Cohort analysis ({model})"
   inputs: >-
     The last analysis is of the mean catch at length of {years}. It takes as given Linf = {linf} cm,
     k = {growth_k} and M = {natural_mortality} a year, a weight of {lw_a} L^{lw_b}^ g, and
@@ -52,19 +52,19 @@ cohort:
 
 figure:
   cohort_lengths: >-
-    Last analysis by {model}: the mean catch at length (plus group in grey), the number of fish that
+    Last analysis by the model {model}: the mean catch at length (plus group in grey), the number of fish that
     reach each length, and fishing mortality. The 95 % intervals are cut off where very wide.
   cohort_yield: >-
-    Long-run yield and biomass by {model} at other levels of F, with constant recruitment, and
+    Long-run yield and biomass by the model {model} at other levels of F, with constant recruitment, and
     Beverton and Holt's yield per recruit. The 95 % intervals are cut off where very wide.
   cohort_trend: >-
-    Indicators of {model}, with 95 % intervals. Each point is a separate steady state, from the mean
+    Indicators of the model {model}, with 95 % intervals. Each point is a separate steady state, from the mean
     catch at length of the years ending then, so a strong year class also moves it.
 
 table:
-  cohort_results: Last analysis by {model}, with 95 % intervals. A dash for Fmax means that yield has no maximum below ten times M.
-  cohort_levels: Long-run effect of a change in F by {model}, with 95 % intervals. With recruitment held constant, it is optimistic at high F.
-  cohort_sensitivity: Last analysis by {model}, with one input changed at a time.
+  cohort_results: Last analysis by the model {model}, with 95 % intervals. A dash for Fmax means that yield has no maximum below ten times M.
+  cohort_levels: Long-run effect of a change in F by the model {model}, with 95 % intervals. With recruitment held constant, it is optimistic at high F.
+  cohort_sensitivity: Last analysis by the model {model}, with one input changed at a time.
 
 check:
   cohort_above_linf: Share of fish longer than Linf

@@ -17,23 +17,23 @@ comparison:
     f_over_f01: F/F0.1
     msy: MSY (1 000 t)
   b_over_bmsy:
-    disagree: "**The models disagree on biomass.** It is below Bmsy by {bad}, and at or above it by {good}."
-    all_bad: Biomass is below Bmsy by every model that estimates it ({bad}).
-    all_good: Biomass is at or above Bmsy by every model that estimates it ({good}).
+    disagree: "**The models disagree on biomass.** It is below Bmsy according to {bad}, and at or above it according to {good}."
+    all_bad: Biomass is below Bmsy according to every model that estimates it ({bad}).
+    all_good: Biomass is at or above Bmsy according to every model that estimates it ({good}).
   f_over_fmsy:
-    disagree: "**The models disagree on fishing mortality.** It is above Fmsy by {bad}, and at or below it by {good}."
-    all_bad: Fishing mortality is above Fmsy by every model that estimates it ({bad}).
-    all_good: Fishing mortality is at or below Fmsy by every model that estimates it ({good}).
-  unsure: No interval rules out the other side for {models}.
+    disagree: "**The models disagree on fishing mortality.** It is above Fmsy according to {bad}, and at or below it according to {good}."
+    all_bad: Fishing mortality is above Fmsy according to every model that estimates it ({bad}).
+    all_good: Fishing mortality is at or below Fmsy according to every model that estimates it ({good}).
+  unsure: For {models}, the uncertainty leaves room for the opposite.
   firm: "Each side has a model whose interval excludes the limit, so the stated uncertainty does not explain the difference."
   other_years: The estimates are not all of the same year.
-  not_evidence: The status by CMSY ({models}) mostly repeats its prior, and is no independent evidence.
+  not_evidence: The status by CMSY ({models}) mostly repeats its prior, and is not independent evidence.
 
 sensitivity:
   heading: Sensitivity of {model}
   default: default
   span: "{quantity} runs from {lower} to {upper}."
-  agree: All {total} estimates lie on the same side of 1.
+  agree: The {total} estimates lie on the same side of 1.
   b_over_bmsy: "**The status depends on the settings**: biomass is below Bmsy in {count} of {total} runs."
   f_over_fmsy: "**The status depends on the settings**: fishing mortality is above Fmsy in {count} of {total} runs."
   largest: "The setting with the largest effect is {setting}: changed alone, it moves the estimate by a factor of up to {factor}."
@@ -74,7 +74,7 @@ suitability:
     index_jumps: An index changes by a factor of {factor} in one year, and the model has no process error.
     status_is_prior: The status mostly repeats the assumed final depletion.
     flat_catch: The catches vary too little to show the stock's limits.
-    recent_peak: The highest catches are the latest, so nothing shows that they can last.
+    recent_peak: The highest catches are recent, so nothing shows that they can last.
     few_fish: "Years with fewer than 300 fish measured: {count} of {total}."
     few_classes: "Years with fewer than 10 length classes: {count} of {total}."
     several_modes: "Years with several modes, a sign of uneven recruitment or mixed gears: {count} of {total}."

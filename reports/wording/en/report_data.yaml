@@ -1,4 +1,5 @@
 # Findings on data quality, and the fates of raw rows.
+of_stratum: "{kind}: {stratum}"
 file_row: "{file}, row {row}"
 factor: {year: year, quarter: quarter, month: month, vessel: vessel, zone: zone}
 
@@ -29,7 +30,7 @@ finding:
   copied: Repeats {detail} exactly.
   near_copy: Nearly the same as {detail}.
   unit_jump: Goes from {before} to {after}, which suggests a change of unit.
-  spike: "{after}, between years near {before}."
+  spike: The value, {after}, is far from those of the neighbouring years, about {before}.
   last_year_drop: Falls from {before} t to {after} t. The year may be incomplete.
   below_catch: The biomass, {after} t, is under half of the catch, {before} t.
   same_as_stock: The same as that of {detail}.

@@ -14,28 +14,28 @@ quantity:
 
 figure:
   depletion_fit: >-
-    Fit of {model}: observed and predicted catch in numbers and, below, the residuals' distribution,
+    Fit of the model {model}: observed and predicted catch in numbers and, below, the residuals' distribution,
     scatter and normal quantiles (after figure 5 of Meissa et al. 2021).
   depletion_exploitation: >-
-    Exploitation rate, fishing mortality and any recruitment by {model}, with 95 % intervals (after
+    Exploitation rate, fishing mortality and any recruitment by the model {model}, with 95 % intervals (after
     figure 6 of Meissa et al. 2021). An interval that is very wide, or has no limit, runs off the panel.
   depletion_biomass: >-
-    Biomass by {model} with 95 % intervals and, where a production model was fitted, catch against
+    Biomass by the model {model} with 95 % intervals and, where a production model was fitted, catch against
     latent productivity (after figure 7 of Meissa et al. 2021). An interval that is very wide, or has
     no limit, runs off the panel.
   depletion_profiles: >-
-    Likelihood profiles of {model}: how much worse the best fit is with one parameter held at each
+    Likelihood profiles of the model {model}: how much worse the best fit is with one parameter held at each
     value. The data allow the values below the dashed line. A parameter is not identified if its
     curve stays below that line at either end.
 
 table:
   depletion_variants: >-
-    Variants of {model} by AIC, up to ten for each likelihood, with the chosen one in bold. AIC
+    Variants of the model {model} by AIC, up to ten for each likelihood, with the chosen one in bold. AIC
     compares only within a likelihood. Gradient is the steepest slope of the log-likelihood.
   depletion_parameters: >-
-    Parameters of {model}, with 95 % profile-likelihood intervals. The CV comes from the curvature at
+    Parameters of the model {model}, with 95 % profile-likelihood intervals. The CV comes from the curvature at
     the optimum, and is the less reliable guide. There is none if any parameter is at zero.
-  depletion_production: Pella-Tomlinson stage of {model}, with 95 % intervals from refits to perturbed biomass estimates.
+  depletion_production: Pella-Tomlinson stage of the model {model}, with 95 % intervals from refits to perturbed biomass estimates.
 
 check:
   log_likelihood: Log-likelihood
@@ -56,7 +56,7 @@ check:
   production_stable: Estimate of r (above 2, an unfished stock never settles)
 
 depletion:
-  heading: "Generalized depletion: {model}"
+  heading: "Generalized depletion ({model})"
   no_pulse: none
   same_timing: as chosen
   moved: "{added} in place of {dropped}"

@@ -8,8 +8,9 @@ method:
 lbb:
   heading: Length-based assessment ({model})
   rules: "The rules of Braham et al. (2024) and Meissa et al. (2021) give, from this model alone:"
+  not_the_advice: These are not the report's recommendations, which are in @sec-{n}-recommendations.
   doubtful: These results rest on a fit with warnings, which are listed above.
-  doubtful_year: "**Treat this advice with caution**: the warnings above name {year} itself."
+  doubtful_year: "**Treat these results with caution**: the warnings above name {year} itself."
   advice:
     b_over_b0:
       low: B/B0 in {year} was {now}, below the proxy for Bmsy/B0 of {goal}. **Catches should be reduced.**

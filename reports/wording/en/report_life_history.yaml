@@ -44,8 +44,8 @@ biology:
 
   note:
     unusual_exponent: "**An exponent of {b} is unusual for a fish: check the lengths and weights.**"
-    season_gsi: "The gonadosomatic index (GSI) is above its mean of {level} ‰ in: {months}. It peaks in {peak}."
-    season_stages: "More than {share} of the fish are at a spawning stage in: {months}. Their share peaks in {peak}."
+    season_gsi: "The gonadosomatic index (GSI) is above its mean of {level} ‰ in {months}. It peaks in {peak}."
+    season_stages: "More than {share} of the fish are at a spawning stage in {months}. Their share peaks in {peak}."
     months_missing: "Too few fish were examined to judge: {months}."
     season_stages_assumed: "Stages assumed to mark spawning: {stages}."
     season_stages_named: "Stages that mark spawning: {stages}."
@@ -146,8 +146,8 @@ biology:
     length: Length (cm)
     weight: Weight (g)
     year: Year
-    plain: Differs from, by fish
-    resampled: Differs from, by samples
+    plain: Differs from (test by fish)
+    resampled: Differs from (test by sample)
     n: N
     largest_d: Largest D
     fish: Fish

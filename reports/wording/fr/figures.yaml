@@ -40,7 +40,7 @@ title:
   mase: "{series} : MASE = {mase}"
   pearson: "{series} : r de Pearson = {r}"
   predictive: p prédictive = {p}
-  uninformed: Données sans effet
+  uninformed: Proche de l'a priori
 
 legend:
   observed: Observé

@@ -31,7 +31,7 @@ biology:
     stage: Stade {stage}
     logistic: Logistique
     gompertz: Gompertz
-    aged: Poissons âgés par lecture
+    aged: Lectures d’âge
     modes: Modes
     modal: Courbe ajustée aux modes
     peak: Pic

@@ -46,8 +46,9 @@ note:
   probability: probabilité {share}
   proxy: d'après des valeurs approchées
   proxies: "valeurs approchées : {names}"
-  msy: d'après les rapports au MSY
+  msy: d'après les ratios relatifs au MSY
   year: en {year}
+  advice_year: pour {year}
   failed: ÉCHEC de l'ajustement
   warnings: ajustement avec avertissements
   not_rebuilt: pas en 20 ans
@@ -132,7 +133,7 @@ text:
     tirages du modèle qui s'y classent.
   rules: >-
     La capture recommandée est la plus faible des options que les règles prévoient pour l'état du
-    stock, et qui figurent dans son chapitre. Chaque option est arrondie par défaut à trois chiffres.
+    stock, et qui figurent dans son chapitre. Chaque option est arrondie par défaut à trois chiffres significatifs.
     Si l'état est incertain, les captures sont plafonnées à leur niveau passé par mesure de précaution.
   no_catch: Aucune capture annuelle n'est disponible.
   no_effort: Aucune donnée d'effort de pêche n'est disponible.
@@ -140,6 +141,11 @@ text:
   no_index: Aucun indice d'abondance n'est disponible.
   no_surveys: Aucune estimation de biomasse par campagne n'est disponible.
   no_sampling: Aucun échantillon de tailles n'est disponible.
+  already_raised: Les tailles ayant été fournies déjà extrapolées aux captures, l'intensité d'échantillonnage n'est pas connue.
+  no_intensity: L'intensité d'échantillonnage n'est pas connue, aucun fichier ne donnant les échantillons eux-mêmes.
+  only_lengths: Aucune donnée biologique n'est disponible, hormis les captures par taille ci-dessus.
+  no_fishery: Aucune donnée de capture, d'effort, d'abondance ou d'échantillonnage n'est disponible.
+  not_assessed: "Hors tableau, faute de captures annuelles et de modèle : {stocks}."
   no_biology: Aucune donnée biologique n'est disponible.
   no_model: Aucun modèle n'ayant été ajusté, l'état du stock n'est pas évalué.
   catch: Les captures de {year} se sont élevées à {catch} t.
@@ -154,14 +160,15 @@ text:
   index: La série **{series}** ({origin}) compte {count} valeurs de {first} à {year}. La dernière, {value}, représente {share} de leur moyenne.
   single_index: La série **{series}** ({origin}) ne compte qu'une valeur, {value}, en {year}.
   sampling: "Flottilles ayant atteint en {year} le minimum de la FAO, un échantillon pour 1 000 t : {enough} sur {fleets}."
-  sampling_uncounted: Les échantillons de {year} ne pouvant être rapportés à une capture, le minimum de la FAO, un pour 1 000 t, ne peut être vérifié.
-  length_weight: Le poids des échantillons non pesés est tiré de la relation P = {a} L^{b}^ (g, cm).
+  sampling_uncounted: Le minimum de la FAO, un échantillon pour 1 000 t, ne peut être vérifié en {year}, faute de connaître le nombre d'échantillons ou les captures de leur flottille.
+  length_weight: Le poids des échantillons non pesés est tiré de la relation W = {a} L^{b}^ (g, cm).
+  checking_length_weight: Les effectifs par taille sont confrontés aux captures à l'aide de la relation W = {a} L^{b}^ (g, cm).
   assumed_length_weight: "**Cette relation est une hypothèse** ; elle n'a pas été estimée sur ce stock."
   status: Selon le modèle de référence, {model}, {ratios} en {year}.
-  proxy: Ces rapports ne sont que des valeurs approchées.
-  msy_basis: Le modèle ne donnant ni B0.1 ni F0.1, les seuils sont appliqués à ces rapports.
-  one_ratio: Un seul rapport ne suffit pas à établir l'état du stock, qui reste **incertain**.
-  no_ratio: Le modèle de référence, {model}, ne donne aucun rapport à un point de référence ; l'état du stock reste **incertain**.
+  proxy: Ces ratios ne sont que des valeurs approchées.
+  msy_basis: Le modèle ne donnant ni B0.1 ni F0.1, les seuils sont appliqués à ces ratios.
+  one_ratio: Un seul ratio ne suffit pas à établir l'état du stock, qui reste **incertain**.
+  no_ratio: Le modèle de référence, {model}, ne donne aucun ratio par rapport à un point de référence ; l'état du stock reste **incertain**.
   label: D'après les seuils de ce rapport, le stock est **{label}**.
   label_shares: >-
     La probabilité est de {not_fully_exploited} qu'il soit non pleinement exploité, de {fully_exploited}
@@ -169,9 +176,13 @@ text:
   has_warnings: L'ajustement est assorti d'avertissements (@sec-{n}-results).
   no_status: "**L'état du stock n'est pas évalué** : le modèle de référence, {model}, a échoué aux contrôles."
   advice: "Selon les règles, **les captures de {year} ne devraient pas dépasser {catch} t** ({basis})."
+  closure: "Selon les règles, **la pêche devrait être fermée en {year}** ({basis})."
+  of_last_catch: Cela représente {share} des captures de {year}.
+  others_disagree: "**Les modèles divergent sur l'état du stock** (@tbl-{n}-side-by-side), et les règles ne retiennent que le modèle de référence."
+  simulated_advice: "**Les données étant simulées, ce qui suit ne s'applique à aucun stock réel.**"
   replaced_advice: Les règles auraient plafonné les captures de {year} à {catch} t ({basis}).
   lowest: C'est la plus faible des options prévues pour un stock {label}.
-  outcome: Avec {catch} t prélevées chaque année, la probabilité en {year} est de {p_green} d'être dans le quadrant vert, et de {p_collapse} que le stock soit effondré.
+  outcome: Avec une capture annuelle de {catch} t, la probabilité que le stock soit dans le quadrant vert en {year} est de {p_green}, et celle qu'il soit effondré de {p_collapse}.
   precaution: Ce plafond est fixé par mesure de précaution. Il repose sur les captures passées, et non sur une estimation de ce que le stock peut produire.
   ceiling: Faute de projection, rien n'indique que cette capture mettrait fin à la surexploitation ; ce n'est donc qu'un plafond.
   no_advice: Les captures annuelles sont trop peu nombreuses pour qu'un niveau de capture soit recommandé.
@@ -196,7 +207,7 @@ text:
   model_name: "*{model}*."
   fitted_to: Ajusté à {series}.
   chosen: "Réglages différents des valeurs par défaut : {settings}."
-  linked: "Valeurs tirées d'une étape antérieure : {settings}."
+  linked: "D'après {source} : {settings}."
   defaults: Tous ses réglages sont les valeurs par défaut.
   settings: >-
     Les lois a priori, les bornes et les valeurs fixées sont des hypothèses, et non des estimations.
@@ -207,7 +218,7 @@ text:
     Chaque scénario commence en {year} et agit sur la biomasse à partir de l'année suivante. Il y a
     effondrement lorsque la biomasse est inférieure à {collapse} de K. Une capture que le stock ne peut
     fournir est ramenée à ce qu'il peut fournir.
-  interim: "D'ici là, tous les scénarios supposent : {interim}."
+  interim: Avant leur début, tous les scénarios suivent l'hypothèse « {interim} ».
   about: Produit par Allache {version} avec la graine aléatoire {seed}, et mis en page avec {renderer}.
 
 jabba:
@@ -217,14 +228,14 @@ jabba:
     pella: Courbe de Pella-Tomlinson, Bmsy valant {share} de K.
     estimated: Courbe de Pella-Tomlinson de forme estimée, Bmsy valant a priori {share} de K.
   priors: "Lois a priori : {priors}."
-  lognormal: "{name} de médiane {median} et d'écart-type log {sd}"
+  lognormal: "{name} de médiane {median} et d'écart type log {sd}"
   beta: "{name} de loi bêta, de moyenne {mean} et de CV {cv}"
   default_k: K d'environ 8 fois la plus forte capture, de CV 1
   process: La variance de processus est estimée, avec une loi a priori gamma inverse ({shape} ; {scale}).
-  fixed_process: L'erreur de processus est fixée à un écart-type log de {sd}.
-  added_error: L'erreur d'observation est estimée, en plus d'un écart-type log de {sd} et des éventuelles erreurs-types des données.
-  fixed_error: L'erreur d'observation est fixée à un écart-type log de {sd}, en plus des éventuelles erreurs-types des données.
-  catch_error: Les captures ont un écart-type log de {sd}.
+  fixed_process: L'erreur de processus est fixée à un écart type log de {sd}.
+  added_error: L'erreur d'observation est estimée, en plus d'un écart type log de {sd} et des éventuelles erreurs types des données.
+  fixed_error: L'erreur d'observation est fixée à un écart type log de {sd}, en plus des éventuelles erreurs types des données.
+  catch_error: Les captures ont un écart type log de {sd}.
   exact_catch: Les captures sont supposées exactes.
 
 biodyn:
@@ -250,18 +261,18 @@ method:
     sur les indices, ils sont trop étroits lorsque les résidus se suivent avec le même signe.
 
 figure:
-  all_kobe: Diagramme de Kobe des stocks selon leur modèle de référence, avec les intervalles à 95 %. Un stock auquel manque l'un des deux rapports n'y figure pas.
+  all_kobe: Diagramme de Kobe des stocks selon leur modèle de référence, avec les intervalles à 95 %. Les axes se rapportent aux limites, Bmsy et Fmsy, et le tableau aux cibles. Un stock auquel manque l'un des deux ratios n'y figure pas.
   all_catches: Captures par stock et, si les fichiers le précisent, par pays. Un stock n'est compté que pour les années couvertes par ses fichiers.
   catch: Captures, par pays et par flottille si les fichiers le précisent.
   effort: Effort ou capture par unité d'effort (CPUE) nominale de chaque flottille, rapportés à sa propre moyenne.
-  indices: Indices d'abondance, avec les intervalles à 95 % si les données ont des erreurs-types.
+  indices: Indices d'abondance, avec les intervalles à 95 % si les données ont des erreurs types.
   catch_at_length: Composition en tailles des captures, par année.
   index_fits: >-
     Ajustement de chaque modèle à chaque indice, et résidus. La bande contient 95 % des observations
     prédites pour un modèle bayésien, et 95 % des courbes ajustées pour un bootstrap.
   trajectories: Trajectoires et production nette par modèle, avec les intervalles à 95 %, tronqués s'ils sont très larges.
   phase: Diagramme de phase de la production nette. La biomasse devrait baisser les années où la capture se situe au-dessus de la courbe.
-  kobe: Diagramme de Kobe, avec les régions contenant 50, 80 et 95 % des tirages pour {year} et la probabilité de chaque quadrant.
+  kobe: Diagramme de Kobe, avec la trajectoire du stock, les régions contenant 50, 80 et 95 % des tirages pour {year} et la probabilité de chaque quadrant.
   retrospective: >-
     Analyse rétrospective de {model} : ajustements sans les dernières années et, le cas échéant,
     prédiction de l'indice suivant. Un MASE inférieur à 1 fait mieux que la dernière valeur observée.
@@ -292,17 +303,17 @@ table:
     Matrice de stratégie de Kobe de {model} : probabilité d'être dans le quadrant vert, par capture
     constante et par année. Les valeurs en gras respectent le risque admis.
   options: >-
-    Options de capture, l'option recommandée étant en gras. Les éventuelles probabilités sont celles de
+    Options de capture, arrondies par défaut, l'option recommandée étant en gras. Les éventuelles probabilités sont celles de
     la dernière année projetée, cette capture étant prélevée chaque année. Un stock appauvri est
     reconstitué lorsque sa biomasse reste au moins égale à Bmsy, au risque admis près.
   allocation: Capture recommandée par pays et par flottille.
-  parameters: Paramètres, points de référence et état du stock en {year}, avec les intervalles à 95 %.
+  parameters: Paramètres, points de référence et état du stock en {year}, avec les intervalles à 95 %. FSY est le F qui maintiendrait la biomasse constante.
   projections: Première et dernière année de chaque scénario selon {model}, avec les intervalles à 95 %. « Réduite » est la part des tirages où le stock n'a pu fournir la capture.
   diagnostics: Contrôles de {model}.
   settings: Réglages de chaque modèle, valeurs par défaut comprises.
-  data: Captures et indices utilisés.
+  data: Captures et indices annuels, après nettoyage.
   quality: Constats sur la qualité des données, et modifications déclarées des chiffres bruts.
-  files: Sort des lignes de chaque fichier brut.
+  files: Devenir des lignes de chaque fichier brut.
 
 column:
   stock: Stock
@@ -330,7 +341,7 @@ column:
   years: Années
   finding: Constat
   file: Fichier
-  fate: Sort des lignes
+  fate: Devenir des lignes
   rows: Lignes
   bcur: Bcur/B0.1 (%)
   fcur: Fcur/F0.1 (%)
@@ -352,6 +363,7 @@ column:
   last_biomass: Dernière (1 000 t)
   mean_biomass: Moyenne (1 000 t)
   quarter: T{number}
+  month: mois {number}
   samples: Échantillons
   fish: Poissons mesurés
   aged: Lectures d'âge
@@ -359,7 +371,7 @@ column:
   length: Taille (cm)
   age: Âge {age}
   option: Option
-  in_rule: Dans la règle
+  in_rule: Prévue pour cet état
   rebuilding_year: Reconstitué en
   of_last_catch: Part de la dernière capture
   past_share: Part passée (%)
@@ -368,12 +380,12 @@ column:
 parameter:
   K: K (1 000 t)
   r: r (par an)
-  psi: Épuisement initial ψ
-  sigma_proc: Erreur de processus (écart-type log)
+  psi: B/K initial, ψ
+  sigma_proc: Erreur de processus (écart type log)
   m: Paramètre de forme m
   environment_effect: Effet de l'environnement
   q: q, {series} (indice par t)
-  tau: Erreur d'observation ajoutée τ, {series} (écart-type log)
+  tau: Erreur d'observation ajoutée τ, {series} (écart type log)
   fmsy: Fmsy (par an)
   bmsy: Bmsy (1 000 t)
   msy: MSY (1 000 t)
@@ -401,7 +413,7 @@ check:
   bound: Estimation ({subject}), qui ne devrait pas être sur une borne
   ridge: Facteur de variation possible à ajustement égal ({subject})
   initial_k: Valeur initiale de K (t)
-  rmse_percent: Erreur quadratique moyenne des indices, RMSE (%)
+  rmse_percent: Racine de l'erreur quadratique moyenne des indices, RMSE (%)
   runs_test: Test des suites sur les résidus, p ({subject})
   ppmr: Moyenne a posteriori sur moyenne a priori ({subject})
   ppvr: CV² a posteriori sur CV² a priori ({subject})
@@ -409,7 +421,7 @@ check:
   process_runs_test: Test des suites sur les écarts de processus, p
   predictive_p: p prédictive a posteriori
   loo_elpd: Log-densité espérée en validation croisée (LOO)
-  loo_se: Erreur-type de la LOO
+  loo_se: Erreur type de la LOO
   loo_p: Nombre effectif de paramètres selon la LOO
   loo_unreliable: Part des valeurs d'indice dont la LOO est peu fiable (k de Pareto > 0,7)
   failed_peels: Ajustements rétrospectifs en échec, écartés

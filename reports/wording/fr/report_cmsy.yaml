@@ -6,7 +6,7 @@ method:
     sa biomasse et de F ne tiennent compte d'aucune erreur sur r ou K.
 
 cmsy:
-  heading: Modèle CMSY {model}
+  heading: Évaluation fondée sur les seules captures ({model})
   callout: Cet état reprend surtout l'hypothèse a priori
   repeats: >-
     B/K en {year} a été supposé dans la plage de {prior} et est estimé à {estimate} ({interval}).
@@ -39,7 +39,7 @@ check:
   pairs_tried: Couples r-K essayés
   viable_pairs: Couples viables
   trajectories: Trajectoires viables dans les limites de r et de K
-  raised_errors: Erreur de production (écart-type log), doublée avec celle des captures pour trouver assez de couples viables
+  raised_errors: Erreur de production (écart type log), doublée avec celle des captures pour trouver assez de couples viables
   final_prior_filled: Part de la plage finale de B/K couverte par l'intervalle à 95 %
   final_prior_gap: Années entre les dernières captures et la source de la plage finale de B/K
   no_pair_fits_intermediate_depletion: >-

@@ -8,7 +8,7 @@ method:
     d’erreurs supposées sur la croissance, M et le F des plus grands poissons, et non d’un ajustement.
 
 cohort:
-  heading: "Analyse de cohortes : {model}"
+  heading: "Analyse de cohortes ({model})"
   inputs: >-
     La dernière analyse porte sur les captures moyennes par taille de {years}. Elle tient pour acquis
     Linf = {linf} cm, k = {growth_k} et M = {natural_mortality} par an, un poids de {lw_a} L^{lw_b}^ g,
@@ -52,19 +52,19 @@ cohort:
 
 figure:
   cohort_lengths: >-
-    Dernière analyse de {model} : captures moyennes par taille (groupe plus en gris), nombre de
+    Dernière analyse du modèle {model} : captures moyennes par taille (groupe plus en gris), nombre de
     poissons atteignant chaque taille et mortalité par pêche. Les intervalles à 95 % très larges sont tronqués.
   cohort_yield: >-
-    Production et biomasse à long terme selon {model} pour d’autres niveaux de F, à recrutement
+    Production et biomasse à long terme selon le modèle {model} pour d’autres niveaux de F, à recrutement
     constant, et rendement par recrue de Beverton et Holt. Les intervalles à 95 % très larges sont tronqués.
   cohort_trend: >-
-    Indicateurs de {model}, avec intervalles à 95 %. Chaque point est un état d’équilibre distinct, tiré
+    Indicateurs du modèle {model}, avec intervalles à 95 %. Chaque point est un état d’équilibre distinct, tiré
     des captures moyennes par taille de la période qui s’y achève ; une forte classe d’âge le déplace donc aussi.
 
 table:
-  cohort_results: Dernière analyse de {model}, avec intervalles à 95 %. Un tiret pour Fmax signifie que la production n’a pas de maximum en deçà de dix fois M.
-  cohort_levels: Effet à long terme d’une variation de F selon {model}, avec intervalles à 95 %. Le recrutement étant constant, il est optimiste pour les F élevés.
-  cohort_sensitivity: Dernière analyse de {model}, en modifiant un paramètre à la fois.
+  cohort_results: Dernière analyse du modèle {model}, avec intervalles à 95 %. Un tiret pour Fmax signifie que la production n’a pas de maximum en deçà de dix fois M.
+  cohort_levels: Effet à long terme d’une variation de F selon le modèle {model}, avec intervalles à 95 %. Le recrutement étant constant, il est optimiste pour les F élevés.
+  cohort_sensitivity: Dernière analyse du modèle {model}, en modifiant un paramètre à la fois.
 
 check:
   cohort_above_linf: Part des poissons plus longs que Linf

@@ -24,7 +24,7 @@ comparison:
     disagree: "**Les modèles divergent sur la mortalité par pêche.** Elle est supérieure à Fmsy selon {bad}, et inférieure ou égale selon {good}."
     all_bad: La mortalité par pêche est supérieure à Fmsy selon tous les modèles qui l'estiment ({bad}).
     all_good: La mortalité par pêche est inférieure ou égale à Fmsy selon tous les modèles qui l'estiment ({good}).
-  unsure: Aucun intervalle n'exclut la situation inverse pour {models}.
+  unsure: Pour {models}, l'incertitude ne permet pas d'exclure la situation inverse.
   firm: "De chaque côté, l'intervalle d'un modèle exclut la limite : l'incertitude indiquée n'explique donc pas l'écart."
   other_years: Les estimations ne portent pas toutes sur la même année.
   not_evidence: L'état selon CMSY ({models}) reprend surtout son hypothèse a priori et ne constitue pas une preuve indépendante.
@@ -33,7 +33,7 @@ sensitivity:
   heading: Sensibilité de {model}
   default: par défaut
   span: "{quantity} varie de {lower} à {upper}."
-  agree: Les {total} estimations sont toutes du même côté de 1.
+  agree: Les {total} estimations sont du même côté de 1.
   b_over_bmsy: "**L'état dépend du paramétrage** : la biomasse est inférieure à Bmsy dans {count} cas sur {total}."
   f_over_fmsy: "**L'état dépend du paramétrage** : la mortalité par pêche est supérieure à Fmsy dans {count} cas sur {total}."
   largest: "Le paramètre le plus influent est {setting} : à lui seul, il fait varier l'estimation d'un facteur allant jusqu'à {factor}."
@@ -50,7 +50,7 @@ suitability:
     cmsy: CMSY
     lbb: LBB
     depletion: Déplétion généralisée
-    cohort: Analyse des cohortes
+    cohort: Analyse de cohortes
   missing:
     catch: Il faut des captures annuelles.
     catch_years: Il faut {least} années de captures ; il y en a {count}.
@@ -74,7 +74,7 @@ suitability:
     index_jumps: Un indice varie d'un facteur {factor} en un an, et le modèle n'a pas d'erreur de processus.
     status_is_prior: L'état reprend surtout la biomasse relative finale supposée.
     flat_catch: Les captures varient trop peu pour révéler les limites du stock.
-    recent_peak: "Les plus fortes captures sont les dernières : rien ne montre qu'elles peuvent durer."
+    recent_peak: "Les plus fortes captures sont récentes : rien ne montre qu'elles peuvent durer."
     few_fish: "Années avec moins de 300 poissons mesurés : {count} sur {total}."
     few_classes: "Années avec moins de 10 classes de taille : {count} sur {total}."
     several_modes: "Années à plusieurs modes, signe d'un recrutement irrégulier ou d'engins mêlés : {count} sur {total}."

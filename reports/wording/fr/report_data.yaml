@@ -1,4 +1,5 @@
 # Constats sur la qualité des données, et sort des lignes brutes.
+of_stratum: "{kind} : {stratum}"
 file_row: "{file}, ligne {row}"
 factor: {year: année, quarter: trimestre, month: mois, vessel: navire, zone: zone}
 
@@ -29,7 +30,7 @@ finding:
   copied: Reprend exactement {detail}.
   near_copy: Presque identique à {detail}.
   unit_jump: Passe de {before} à {after}, ce qui évoque un changement d'unité.
-  spike: "{after}, entre des années proches de {before}."
+  spike: La valeur, {after}, s'écarte fortement de celles des années voisines, de l'ordre de {before}.
   last_year_drop: Chute de {before} t à {after} t. L'année est peut-être incomplète.
   below_catch: La biomasse, {after} t, n'atteint pas la moitié des captures, {before} t.
   same_as_stock: Identique à la série de {detail}.

@@ -15,30 +15,30 @@ quantity:
 
 figure:
   depletion_fit: >-
-    Ajustement de {model} : captures observées et prédites, en nombre, et, en bas, distribution,
+    Ajustement du modèle {model} : captures observées et prédites, en nombre, et, en bas, distribution,
     dispersion et quantiles normaux des résidus (d’après la figure 5 de Meissa et al. 2021).
   depletion_exploitation: >-
-    Taux d’exploitation, mortalité par pêche et, le cas échéant, recrutement selon {model}, avec
+    Taux d’exploitation, mortalité par pêche et, le cas échéant, recrutement selon le modèle {model}, avec
     intervalles à 95 % (d’après la figure 6 de Meissa et al. 2021). Un intervalle très large ou sans
     limite sort du cadre.
   depletion_biomass: >-
-    Biomasse selon {model}, avec intervalles à 95 %, et, si un modèle de production a été ajusté,
+    Biomasse selon le modèle {model}, avec intervalles à 95 %, et, si un modèle de production a été ajusté,
     captures et productivité latente (d’après la figure 7 de Meissa et al. 2021). Un intervalle très
     large ou sans limite sort du cadre.
   depletion_profiles: >-
-    Profils de vraisemblance de {model} : dégradation du meilleur ajustement lorsqu’un paramètre est
+    Profils de vraisemblance du modèle {model} : dégradation du meilleur ajustement lorsqu’un paramètre est
     fixé à chaque valeur. Les données admettent les valeurs situées sous la ligne tiretée. Un paramètre
     n’est pas identifié si sa courbe reste sous cette ligne à l’une de ses extrémités.
 
 table:
   depletion_variants: >-
-    Variantes de {model} classées par AIC, dix au plus par vraisemblance, la variante retenue étant en
-    gras. L’AIC ne se compare qu’à vraisemblance égale. Le gradient est la plus forte pente de la
+    Variantes du modèle {model} classées par AIC, dix au plus par vraisemblance, la variante retenue étant en
+    gras. L’AIC ne se compare que pour une même fonction de vraisemblance. Le gradient est la plus forte pente de la
     log-vraisemblance.
   depletion_parameters: >-
-    Paramètres de {model}, avec intervalles à 95 % par profil de vraisemblance. Le CV, tiré de la
+    Paramètres du modèle {model}, avec intervalles à 95 % par profil de vraisemblance. Le CV, tiré de la
     courbure à l’optimum, est un guide moins sûr. Il n’est pas donné si un paramètre est nul.
-  depletion_production: Étape de Pella-Tomlinson de {model}, avec intervalles à 95 % issus de réajustements à des biomasses perturbées.
+  depletion_production: Étape de Pella-Tomlinson du modèle {model}, avec intervalles à 95 % issus de réajustements à des biomasses perturbées.
 
 check:
   log_likelihood: Log-vraisemblance
@@ -94,7 +94,7 @@ depletion:
     delta: ΔAIC
     gradient: Gradient
     hessian: Hessienne définie
-    outcome: Issue
+    outcome: Résultat
     parameter: Grandeur
     estimate: Estimation
     interval: Intervalle à 95 %
@@ -128,7 +128,7 @@ depletion:
       faible les années où le stock est proche de K, et dépend donc du nombre de ces années dans la
       série des captures.
     late: >-
-      À ce mois, {share} des captures de l’année étaient déjà prélevées, alors que le modèle les
+      À cette date, {share} des captures de l’année étaient déjà prélevées, alors que le modèle les
       soustrait toutes ensuite.
     bounded: >-
       Les données laissent le MSY sans limite d’un côté au moins. Les probabilités de Kobe et les

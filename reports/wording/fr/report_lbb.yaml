@@ -9,8 +9,9 @@ method:
 lbb:
   heading: Évaluation fondée sur les tailles ({model})
   rules: "Les règles de Braham et al. (2024) et de Meissa et al. (2021) donnent, d'après ce seul modèle :"
+  not_the_advice: Ce ne sont pas les recommandations de ce rapport, qui figurent à la @sec-{n}-recommendations.
   doubtful: Ces résultats reposent sur un ajustement assorti d'avertissements, énumérés plus haut.
-  doubtful_year: "**Cet avis appelle la prudence** : les avertissements ci-dessus visent l'année {year} elle-même."
+  doubtful_year: "**Ces résultats appellent la prudence** : les avertissements ci-dessus visent l'année {year} elle-même."
   advice:
     b_over_b0:
       low: En {year}, B/B0 était de {now}, en dessous de la valeur approchée de Bmsy/B0, {goal}. **Les captures devraient être réduites.**
@@ -85,7 +86,7 @@ check:
   lost_to_gaps: Plus forte part d'individus écartés à cause de classes vides ({subject})
   modes: Creux le plus profond entre deux modes, rapporté à la hauteur du pic ({subject})
   length_misfit: Plus forte part d'individus que l'ajustement place dans une autre classe ({subject})
-  m_over_k_pulled: Plus grand écart de M/K à son a priori, en écarts-types ({subject})
+  m_over_k_pulled: Plus grand écart de M/K à son a priori, en écarts types ({subject})
   knife_edge: Années commençant à leur pic, dont la pente de sélectivité est supposée ({subject})
   lc_over_largest: Lc rapportée à la plus grande longueur ajustée ({subject})
   lc_jump: Lc rapportée à sa médiane sur les années ({subject})

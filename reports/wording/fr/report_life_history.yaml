@@ -44,9 +44,9 @@ biology:
 
   note:
     unusual_exponent: "**Un exposant de {b} est inhabituel chez un poisson : vérifiez les tailles et les poids.**"
-    season_gsi: "Le rapport gonadosomatique (RGS) dépasse sa moyenne de {level} ‰ en : {months}. Il culmine en {peak}."
-    season_stages: "Plus de {share} des poissons sont à un stade de ponte en : {months}. Leur part culmine en {peak}."
-    months_missing: "Trop peu de poissons ont été examinés pour se prononcer en : {months}."
+    season_gsi: "Le rapport gonadosomatique (RGS) dépasse sa moyenne de {level} ‰ en {months}. Il culmine en {peak}."
+    season_stages: "Plus de {share} des poissons sont à un stade de ponte en {months}. Leur part culmine en {peak}."
+    months_missing: "Trop peu de poissons ont été examinés pour se prononcer en {months}."
     season_stages_assumed: "Stades supposés marquer la ponte : {stages}."
     season_stages_named: "Stades qui marquent la ponte : {stages}."
     maturity_assumed: "Stades supposés matures : {stages} ; immatures : {others}. Le paramètre `mature_stages` permet de les changer."
@@ -146,8 +146,8 @@ biology:
     length: Taille (cm)
     weight: Poids (g)
     year: Année
-    plain: Diffère de, par poissons
-    resampled: Diffère de, par échantillons
+    plain: Années différentes (test par poisson)
+    resampled: Années différentes (test par échantillon)
     n: N
     largest_d: D maximal
     fish: Poissons
@@ -268,7 +268,7 @@ table:
   life-growth: Paramètres de von Bertalanffy ± leur erreur type, avec leurs intervalles à 95 %, et âge à 50 % de maturité (A50). Pour les modes, N est le nombre de modes.
   life-growth-tests: Comparaisons des courbes de croissance. Un test entre âges et modes compte chaque mode pour un poisson, et détecte donc peu d’écarts.
   life-modes: Taille moyenne par âge d’après les modes des distributions de tailles.
-  life-catch-at-age: Captures par âge en années, en pourcentage de l’effectif annuel. Une croix signale des poissons mesurés non extrapolés aux captures.
+  life-catch-at-age: Captures par âge (années), en pourcentage de l’effectif annuel. † signale des poissons mesurés non extrapolés aux captures.
   life-weight-at-age: Poids moyen (g) par âge dans les captures.
   life-filled-classes: Classes de taille des captures absentes de la clé de l’année. Une clé d’autres années estompe la force des classes d’âge.
   life-natural-mortality: >-

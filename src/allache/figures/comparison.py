@@ -85,5 +85,5 @@ def sensitivity(stock: Assessment, model: ModelResults, words: Wording) -> Figur
     labels = [" · ".join(run.shown(words("legend.default_value"))) for run in runs]
     figure = _forest(runs, labels, words("legend.base_run", model=model.name), words)
     if figure:
-        figure.suptitle(" · ".join(model.varied), x=0.01, ha="left", size=9, weight="bold")
+        figure.axes[0].set_title(" · ".join(model.varied))
     return figure

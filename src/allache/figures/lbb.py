@@ -108,8 +108,8 @@ def lbb_years(stock: Assessment, model: ModelResults, words: Wording) -> Figure 
     years = model.fit.draws["year"].to_numpy()
     if len(years) <= 2 and not model.failed:
         return None
-    columns = min(len(years), 5)
-    rows = math.ceil(len(years) / columns)
+    rows = math.ceil(len(years) / 6)
+    columns = math.ceil(len(years) / rows)
     # Laid out by hand, which for twenty panels is several times quicker.
     figure = Figure(figsize=(style.WIDTH, height := 1.3 * rows + 0.9))
     margins = {"left": 0.07, "right": 0.99, "bottom": 0.5 / height, "top": 1 - 0.55 / height}

@@ -94,7 +94,12 @@ def advice_sentences(chapter: StockChapter, words: Wording) -> str:
     basis = _option(row["option"], chapter, words)
     values = {"year": int(row["advice_year"]), "catch": words.fixed(row["rule_catch_t"])}
     key = "text.replaced_advice" if _is_replaced(chapter) else "text.advice"
+    key = "text.closure" if key == "text.advice" and row["rule_catch_t"] == 0 else key
     said = [words(key, basis=basis[0].lower() + basis[1:], **values)]
+    catch = chapter.results.catch
+    if key == "text.advice" and row["option"] != "last" and catch.iloc[-1] > 0:
+        share = words.percent(row["rule_catch_t"] / catch.iloc[-1])
+        said.append(words("text.of_last_catch", share=share, year=catch.index[-1]))
     if row["rule"] == UNKNOWN:
         said.append(words("text.precaution"))
     elif options["in_rule"].sum() > 1:

@@ -34,6 +34,11 @@ class StockChapter:
         (row,) = self.advice.advice.to_dict("records")
         return row | {name: "" for name in _WORDS if not isinstance(row[name], str)}
 
+    @property
+    def is_assessed(self) -> bool:
+        """Whether it has a status or advice to give, as a study of biology alone has not."""
+        return bool(self.results.models or len(self.results.catch) or self.settings.advice.override)
+
     def settings_used(self, model: ModelResults) -> dict[str, Any]:
         """As the fit recorded them, with the values that it took from earlier stages."""
         given = self.settings.models[model.name]

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from allache.report.markdown import Table, escape
-from allache.report.tables import _verdict, _with_interval
+from allache.report.tables import marked_verdict, with_interval
 from allache.study.assessment import Assessment, ModelResults
 from allache.wording import MISSING, Wording
 
@@ -35,7 +35,7 @@ def _estimate(model: ModelResults, name: str, words: Wording, year: int | None =
     rows = model.quantity(name)
     row = (rows if year is None else rows[rows["year"] == year]).iloc[-1]
     show = words.number if name == "r" else partial(_show, name=name, words=words)
-    return _with_interval(row["estimate"], row["lower"], row["upper"], show, words)
+    return with_interval(row["estimate"], row["lower"], row["upper"], show, words)
 
 
 def prior_table(model: ModelResults, settings: Mapping[str, Any], words: Wording) -> Table:
@@ -100,7 +100,7 @@ def r_table(runs: list[ModelResults], words: Wording) -> Table:
     body = []
     for run in runs:
         label = _range(_priors(run)["r"], "r", words)
-        label += f" {_verdict(run.fit.status, words)}" if run.fit.status != "ok" else ""
+        label += f" {marked_verdict(run.fit.status, words)}" if run.fit.status != "ok" else ""
         body.append([label, *(_estimate(run, name, words) for name in names)])
     header = [words(f"parameter.{name}", year=year) for name in names]
     return Table([words("cmsy.column.r_range"), *header], body, "l" + "r" * len(names))

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from allache.report.markdown import Table
-from allache.report.tables import _with_interval
+from allache.report.tables import with_interval
 from allache.study.assessment import ModelResults
 from allache.wording import Wording
 
@@ -42,9 +42,7 @@ def results_table(model: ModelResults, words: Wording) -> Table:
     for name, scale in _SCALES.items():
         estimate, lower, upper = model.quantity(name).iloc[-1][["estimate", "lower", "upper"]]
         values = estimate / scale, lower / scale, upper / scale
-        body.append(
-            [words(f"cohort.quantity.{name}"), _with_interval(*values, words.number, words)]
-        )
+        body.append([words(f"cohort.quantity.{name}"), with_interval(*values, words.number, words)])
     return Table([words("column.parameter"), words("column.value")], body, "lr")
 
 
@@ -53,7 +51,7 @@ def levels_table(model: ModelResults, words: Wording) -> Table:
     named = {"now": 1, "f01": model.value("f01") / now, "fmax": model.value("fmax") / now}
 
     def cell(values: np.ndarray, show: Callable[[float], str]) -> str:
-        return _with_interval(values[0], values[1], values[2], show, words)
+        return with_interval(values[0], values[1], values[2], show, words)
 
     def change(value: float) -> str:
         return ("+" if round(100 * value) > 0 else "") + words.fixed(100 * value)

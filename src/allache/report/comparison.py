@@ -9,7 +9,7 @@ from allache.data.stock import StockData
 from allache.diagnostics.comparison import JUDGED, Reading, Sides, effects
 from allache.diagnostics.suitability import Note, suitability
 from allache.report.markdown import Table, escape
-from allache.report.tables import _verdict, _with_interval
+from allache.report.tables import marked_verdict, with_interval
 from allache.study import comparison
 from allache.study.assessment import Assessment, ModelResults
 from allache.study.comparison import Run
@@ -51,7 +51,7 @@ def _cell(reading: Reading | None, words: Wording) -> str:
     is_msy = reading.quantity == "msy"
     show = (lambda x: words.number(x / _KILO)) if is_msy else partial(words.fixed, decimals=2)
     marked = words("comparison.proxy_mark") if reading.proxy else ""
-    return marked + _with_interval(reading.estimate, reading.lower, reading.upper, show, words)
+    return marked + with_interval(reading.estimate, reading.lower, reading.upper, show, words)
 
 
 def _table(runs: list[Run], header: list[str], labels: list[list[str]], words: Wording) -> Table:
@@ -60,7 +60,7 @@ def _table(runs: list[Run], header: list[str], labels: list[list[str]], words: W
         warned = (run.model.diagnostics["verdict"] == "warning").any()
         verdict = "failed" if run.model.failed else "warning" if warned else "ok"
         cells = (_cell(run.readings.get(name), words) for name in names)
-        body.append([*label, *cells, _verdict(verdict, words)])
+        body.append([*label, *cells, marked_verdict(verdict, words)])
     titles = [*header, *(words(f"comparison.column.{name}") for name in names)]
     align = "l" * len(header) + "r" * len(names) + "l"
     return Table([*titles, words("column.checks")], body, align)
@@ -105,6 +105,11 @@ def agreement(stock: Assessment, words: Wording) -> Iterator[str]:
         yield " ".join(sentences)
     if names := [escape(model.name) for model in stock.passed if model.method == "cmsy"]:
         yield words("comparison.not_evidence", models=", ".join(names))
+
+
+def models_disagree(stock: Assessment) -> bool:
+    runs = comparison.methods(stock)
+    return any(Sides.of(comparison.readings(runs, name)).disagree for name in JUDGED)
 
 
 def sensitivity_table(model: ModelResults, words: Wording) -> Table:

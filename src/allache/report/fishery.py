@@ -21,6 +21,14 @@ from allache.study.assessment import Assessment
 from allache.wording import MISSING, Wording
 
 _LAST_YEARS = 7
+_TABLES = (
+    *("catch", "effort", "cpue", "catch_effort", "index", "surveys"),
+    *("sampling", "catch_at_length", "catch_at_age"),
+)
+
+
+def has_data(stock: Assessment) -> bool:
+    return any(len(stock.clean(name)) for name in _TABLES)
 
 
 def _wide(
@@ -201,7 +209,10 @@ def length_table(stock: Assessment, words: Wording) -> Table | None:
     if rows.empty or (rows := rows[rows["origin"] != "measured"]).empty:
         return None
     table = rows.groupby(["length_cm", "year"])["number"].sum().unstack().iloc[:, -_LAST_YEARS:]
-    table = table.dropna(how="all").rename(index=lambda edge: words.fixed(edge, 1))
+    if (caught := table.index[(table > 0).any(axis=1)]).empty:
+        return None
+    table = table.loc[caught[0] : caught[-1]].dropna(how="all")
+    table = table.rename(index=lambda edge: words.fixed(edge, 1))
     return _wide(table / 1000, [words("column.length"), *map(str, table.columns)], words.fixed)
 
 

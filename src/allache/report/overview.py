@@ -28,9 +28,11 @@ def management_table(stocks: Named, words: Wording) -> Table:
             ranged(status, ratio, lambda x: words.fixed(100 * x), words) if status else MISSING
             for ratio in ("b_over_b01", "f_over_f01")
         ]
-        body.append(
-            [name, *(recent or [MISSING] * 2), *ratios, *advice.summary_cells(chapter, words)]
-        )
+        label, advised, basis = advice.summary_cells(chapter, words)
+        # The row's year is that of the data, which the advice would otherwise seem to be for.
+        if advised != MISSING and pd.notna(year := chapter.advice_row["advice_year"]):
+            basis += f" [({words('note.advice_year', year=int(year))})]{{.interval}}"
+        body.append([name, *(recent or [MISSING] * 2), *ratios, label, advised, basis])
     names = ("stock", "year", "catch", "bcur", "fcur", "status", "advised", "advice")
     return Table([words(f"column.{name}") for name in names], body, "lrrrrlrl")
 

@@ -20,6 +20,12 @@ def _shown(value: float, words: Wording) -> str:
     return words.fixed(value) if abs(value) >= 100 else words.number(value)
 
 
+def _label(label: str, words: Wording) -> str:
+    if re.fullmatch("Q[1-4]|M([1-9]|1[0-2])", label):
+        return words("column.quarter" if label[0] == "Q" else "column.month", number=label[1:])
+    return escape(words.country(label))
+
+
 def _line(row: dict[Any, Any], words: Wording) -> list[str]:
     detail = row["detail"]
     if row["finding"] == "standardized":
@@ -28,14 +34,10 @@ def _line(row: dict[Any, Any], words: Wording) -> list[str]:
     values |= {f"{name}_count": words.fixed(row[name]) for name in ("before", "after")}
     values["share"] = words.percent(row["after"] / (row["before"] or float("nan")))
     place = words("file_row", file=escape(Path(row["file"]).name), row=row["row"])
-    stratum = ", ".join(
-        words("column.quarter", number=label[1])
-        if re.fullmatch("Q[1-4]", label)
-        else escape(words.country(label))
-        for label in filter(None, row["stratum"].split(", "))
-    )
+    stratum = ", ".join(_label(label, words) for label in row["stratum"].split(", ") if label)
+    kind = words(f"kind.{row['kind']}")
     return [
-        " ".join([words(f"kind.{row['kind']}"), stratum]).strip(),
+        words("of_stratum", kind=kind, stratum=stratum) if stratum else kind,
         escape(row["years"]),
         words(f"finding.{row['finding']}", detail=escape(detail), **values),
         place,

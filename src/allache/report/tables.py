@@ -29,8 +29,10 @@ _YES_OR_NO = (
 _COUNTS = (
     *("draws", "ess_bulk", "failed_peels", "pairs_tried", "viable_pairs", "trajectories"),
     *("fish_measured", "class_widths", "descending_classes", "knife_edge"),
-    *("years_narrow", "years_unconverged", "years_implausible"),
+    *("years_narrow", "years_unconverged", "years_implausible", "final_prior_gap"),
+    *("production_years", "cohort_classes", "cohort_years", "cohort_measured"),
 )
+_RANGES = ("r", "range", "start_depletion", "final_depletion")
 
 
 def with_interval(
@@ -124,6 +126,11 @@ def projection_table(stock: Assessment, model: ModelResults, words: Wording) -> 
     """Each scenario in its first and last year."""
     table, labels, body = model.projections, stock.scenario_labels(words), []
     managed = table[~table["interim"]]
+
+    def catch(tonnes: float) -> str:
+        """To the tonne at best, since a collapsed stock yields kilograms."""
+        return words.fixed(tonnes / _KILO, 3) if tonnes < 100 else words.number(tonnes / _KILO)
+
     for row in managed[managed["year"].isin(managed["year"].agg(["min", "max"]))].to_dict(
         "records"
     ):
@@ -132,7 +139,7 @@ def projection_table(stock: Assessment, model: ModelResults, words: Wording) -> 
             [
                 labels[row["scenario"]] if is_first else "",
                 str(row["year"]),
-                ranged(row, "catch_t", lambda x: words.number(x / _KILO), words),
+                ranged(row, "catch_t", catch, words),
                 *(
                     ranged(row, n, partial(words.fixed, decimals=2), words)
                     for n in ("b_over_bmsy", "f_over_fmsy")
@@ -161,6 +168,8 @@ def check_cells(row: Mapping[Any, Any], words: Wording) -> tuple[str, str, str]:
         subject = f"{words.get(f'quantity.{subject}', escape(subject))} {escape(detail)}".strip()
 
     def show(value: float) -> str:
+        if check in ("aic", "log_likelihood"):
+            return words.fixed(value, 1)
         return (
             words.fixed(value)
             if check in _COUNTS or check.startswith("no_pair_fits")
@@ -168,7 +177,11 @@ def check_cells(row: Mapping[Any, Any], words: Wording) -> tuple[str, str, str]:
         )
 
     value = words("yes" if row["value"] else "no") if check in _YES_OR_NO else show(row["value"])
-    limits = {end: show(row[end]) for end in ("lower", "upper") if not math.isnan(row[end])}
+    limits = {
+        end: words.exact(float(f"{row[end]:.3g}"))
+        for end in ("lower", "upper")
+        if not math.isnan(row[end])
+    }
     accepted = words(f"range.{'_'.join(limits)}", **limits) if limits else ""
     return words(f"check.{check}", subject=subject), value, accepted
 
@@ -187,7 +200,7 @@ def diagnostics_table(model: ModelResults, words: Wording) -> Table:
 
 def _setting(value: Any, words: Wording) -> str:
     if isinstance(value, dict):
-        return ", ".join(f"{key} = {text}" for key, text in _flat(value, words))
+        return ", ".join(f"{key} = {text}" for key, text in _flat(value, words).items())
     if isinstance(value, list):
         return words("list_mark").join(_setting(item, words) for item in value) or MISSING
     if isinstance(value, bool):
@@ -198,34 +211,63 @@ def _setting(value: Any, words: Wording) -> str:
     return words.exact(value) if is_typed else words.number(value)
 
 
-def _flat(settings: Mapping[str, Any], words: Wording, at: str = "") -> Iterator[tuple[str, str]]:
+def _leaves(settings: Mapping[str, Any], at: str = "") -> Iterator[tuple[str, Any]]:
     for key, value in settings.items():
         if isinstance(value, dict):
-            yield from _flat(value, words, f"{at}{key}.")
+            yield from _leaves(value, f"{at}{key}.")
         elif value is not None and key != "enabled":
-            yield escape(at + key), _setting(value, words)
+            yield at + key, value
+
+
+def _flat(settings: Mapping[str, Any], words: Wording) -> dict[str, str]:
+    return {escape(key): _setting(value, words) for key, value in _leaves(settings)}
 
 
 def settings_table(models: Mapping[str, Mapping[str, Any]], words: Wording) -> Table:
     """Every setting as used, defaults included, under its key in the config."""
-    table = pd.DataFrame({name: dict(_flat(given, words)) for name, given in models.items()})
+    table = pd.DataFrame({name: _flat(given, words) for name, given in models.items()})
+    if not any(METHODS[given["method"]].steps for given in models.values()):
+        table = table.drop("retrospective", errors="ignore")  # such a method has none
     header = [words("column.setting"), *map(escape, models)]
     return Table(header, [list(row) for row in table.fillna("").itertuples()], "l" * len(header))
 
 
+def _named(key: str, words: Wording) -> str:
+    return words.get(f"setting.name.{key.replace('.', '_')}", escape(key))
+
+
+def _spoken(key: str, value: Any, words: Wording) -> str:
+    if isinstance(value, str):
+        return words.get(f"setting.value.{value}", escape(value))
+    if not isinstance(value, list):
+        return _setting(value, words)
+    items = [_spoken(key, item, words) for item in value]
+    if key.rpartition(".")[2] in _RANGES and len(items) == 2:
+        return words("range.lower_upper", lower=items[0], upper=items[1])
+    return ", ".join(items) or MISSING
+
+
 def linked_settings(config: Mapping[str, Any], words: Wording) -> str:
-    settings = METHODS[config["method"]].settings.model_validate(config)
-    links = [
-        escape(f"{'.'.join(map(str, key))} ({link.source})") for key, link in links_of(settings)
-    ]
-    return words("text.linked", settings=", ".join(links)) if links else ""
+    by_source = defaultdict(list)
+    for key, link in links_of(METHODS[config["method"]].settings.model_validate(config)):
+        source = "life_history" if link.source == "life_history" else "model"
+        named = words(f"setting.from_{source}", model=escape(link.source))
+        by_source[named].append(_named(".".join(map(str, key)), words))
+    return " ".join(
+        words("text.linked", source=source, settings=", ".join(names))
+        for source, names in by_source.items()
+    )
 
 
 def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:
     """Those that differ from the method's defaults, for a method that does not word its own."""
     settings = METHODS[config["method"]].settings.model_validate(config)
-    chosen = settings.model_dump(mode="json", exclude_defaults=True, exclude={"method"})
-    listed = words("list_mark").join(f"{key} = {text}" for key, text in _flat(chosen, words))
+    left_out = {"method"} if settings.retrospective else {"method", "retrospective"}
+    chosen = settings.model_dump(mode="json", exclude_defaults=True, exclude=left_out)
+    listed = words("list_mark").join(
+        words("setting.item", name=_named(key, words), value=_spoken(key, value, words))
+        for key, value in _leaves(chosen)
+    )
     return words("text.chosen", settings=listed) if listed else words("text.defaults")
 
 

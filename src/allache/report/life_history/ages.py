@@ -81,7 +81,9 @@ def age_composition(life: LifeHistory, words: Wording) -> Table | None:
         ]
         for row in life.rows("age_composition").to_dict("records")
     ]
-    return table("age share se mean_length sd", rows, words)
+    found = table("age share se mean_length sd", rows, words)
+    has_errors = any(row[2] != MISSING for row in rows)
+    return found.columns([0, 1, 3, 4]) if found and not has_errors else found
 
 
 def _year(rows: pd.DataFrame) -> str:

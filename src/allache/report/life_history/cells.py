@@ -65,7 +65,7 @@ def marked(name: str, fit: pd.DataFrame, words: Wording) -> str:
     """With a warning if the fit is in doubt."""
     if (fit["fit_status"] == "ok").all():
         return name
-    return f"{name} [{words('verdict.warning')}]{{.verdict-warning}}"
+    return f"{name} ([{words('verdict.warning')}]{{.verdict-warning}})"
 
 
 def group_name(series: str, year: float | None, words: Wording) -> str:
