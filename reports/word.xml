@@ -81,6 +81,9 @@
     <w:name w:val="Interval"/><w:basedOn w:val="DefaultParagraphFont"/><w:qFormat/>
     <w:rPr><w:color w:val="4D565F"/><w:sz w:val="15"/></w:rPr>
   </w:style>
+  <w:style w:type="character" w:customStyle="1" w:styleId="VerbatimChar">
+    <w:name w:val="Verbatim Char"/><w:rPr><w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/><w:sz w:val="17"/></w:rPr>
+  </w:style>
   <w:style w:type="table" w:default="1" w:styleId="Table">
     <w:name w:val="Table"/><w:basedOn w:val="TableNormal"/><w:qFormat/>
     <w:tblPr>

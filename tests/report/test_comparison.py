@@ -68,7 +68,7 @@ def test_a_firm_disagreement_and_unlike_years_are_stated():
 def test_a_side_with_no_limit_is_drawn_to_the_edge_and_is_not_firm():
     both = stock(model("a", f_over_fmsy=(0.5, 0.2, None)), model("b", f_over_fmsy=(2, 1.5, None)))
     (said,) = comparison.agreement(both, WORDS)
-    assert said.endswith("other side for a.")
+    assert said.endswith("For a, the uncertainty leaves room for the opposite.")
     (axes,) = side_by_side(both, WORDS).axes
     assert axes.lines[0].get_xdata()[1] > axes.get_xlim()[1]
 

@@ -263,7 +263,7 @@ figure:
   index_fits: >-
     Each model's fit to each index, and its residuals. The band holds 95 % of predicted
     observations for a Bayesian model, and 95 % of the fitted curves for a bootstrap.
-  trajectories: Trajectories and surplus production by model, with 95 % intervals, cut off where they are very wide.
+  trajectories: Trajectories and surplus production by model, with 95 % intervals, cut off where they are very wide. A missing band means that no limit could be set.
   phase: Surplus-production phase plot. Biomass is expected to fall in years when the catch lies above the curve.
   kobe: Kobe plot, with the stock's path, the regions that hold 50, 80 and 95 % of the draws for {year} and the probability of each quadrant.
   retrospective: >-

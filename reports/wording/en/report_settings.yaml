@@ -1,6 +1,5 @@
 # Settings as the methods text names them, with _ for the dots of a key. Any other keeps its key.
 setting:
-  item: "{name}: {value}"
   from_life_history: the life-history analysis
   from_model: the model {model}
   name:

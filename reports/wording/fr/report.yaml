@@ -270,7 +270,7 @@ figure:
   index_fits: >-
     Ajustement de chaque modèle à chaque indice, et résidus. La bande contient 95 % des observations
     prédites pour un modèle bayésien, et 95 % des courbes ajustées pour un bootstrap.
-  trajectories: Trajectoires et production nette par modèle, avec les intervalles à 95 %, tronqués s'ils sont très larges.
+  trajectories: Trajectoires et production nette par modèle, avec les intervalles à 95 %, tronqués s'ils sont très larges. L'absence de bande signifie qu'aucune limite n'a pu être établie.
   phase: Diagramme de phase de la production nette. La biomasse devrait baisser les années où la capture se situe au-dessus de la courbe.
   kobe: Diagramme de Kobe, avec la trajectoire du stock, les régions contenant 50, 80 et 95 % des tirages pour {year} et la probabilité de chaque quadrant.
   retrospective: >-

@@ -1,6 +1,5 @@
 # Noms des réglages dans le texte des méthodes, avec _ pour les points d'une clé. Les autres gardent leur clé.
 setting:
-  item: "{name} : {value}"
   from_life_history: l'analyse des paramètres biologiques
   from_model: le modèle {model}
   name:

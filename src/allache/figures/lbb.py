@@ -121,6 +121,7 @@ def lbb_years(stock: Assessment, model: ModelResults, words: Wording) -> Figure 
         _year(axes, model, year, words)
         axes.set(xlim=(lengths[0], lengths[-1]), ylim=(0, 108 * observed.max().item()))
         axes.set(xlabel="", ylabel="")
+        axes.locator_params(axis="x", nbins=3)
         axes.set_title(str(year), y=1, pad=3)
         axes.tick_params(labelleft=at % columns == 0, labelbottom=at + columns >= len(years))
     figure.supxlabel(words("lbb.axis.length"), size=9)

@@ -28,7 +28,7 @@ _TABLES = (
 
 
 def has_data(stock: Assessment) -> bool:
-    return any(len(stock.clean(name)) for name in _TABLES)
+    return not stock.catch.empty or any(len(stock.clean(name)) for name in _TABLES)
 
 
 def _wide(

@@ -178,7 +178,7 @@ def check_cells(row: Mapping[Any, Any], words: Wording) -> tuple[str, str, str]:
 
     value = words("yes" if row["value"] else "no") if check in _YES_OR_NO else show(row["value"])
     limits = {
-        end: words.exact(float(f"{row[end]:.3g}"))
+        end: show(row[end]) if check in _COUNTS else words.exact(float(f"{row[end]:.3g}"))
         for end in ("lower", "upper")
         if not math.isnan(row[end])
     }
@@ -265,8 +265,7 @@ def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:
     left_out = {"method"} if settings.retrospective else {"method", "retrospective"}
     chosen = settings.model_dump(mode="json", exclude_defaults=True, exclude=left_out)
     listed = words("list_mark").join(
-        words("setting.item", name=_named(key, words), value=_spoken(key, value, words))
-        for key, value in _leaves(chosen)
+        f"{_named(key, words)} = {_spoken(key, value, words)}" for key, value in _leaves(chosen)
     )
     return words("text.chosen", settings=listed) if listed else words("text.defaults")
 
