@@ -170,7 +170,7 @@ text:
   has_warnings: The fit has warnings (@sec-{n}-results).
   no_status: "**No status is given**: the reference model, {model}, failed its checks."
   advice: "By the rules, **the catch in {year} should not exceed {catch} t** ({basis})."
-  closure: "By the rules, **there should be no fishing in {year}** ({basis})."
+  closure: "By the rules, **there should be no fishing in {year}**."
   of_last_catch: That is {share} of the catch in {year}.
   others_disagree: "**The models disagree on the state of the stock** (@tbl-{n}-side-by-side), and the rules use the reference model alone."
   simulated_advice: "**The data are simulated, so what follows applies to no real stock.**"

@@ -176,7 +176,7 @@ text:
   has_warnings: L'ajustement est assorti d'avertissements (@sec-{n}-results).
   no_status: "**L'état du stock n'est pas évalué** : le modèle de référence, {model}, a échoué aux contrôles."
   advice: "Selon les règles, **les captures de {year} ne devraient pas dépasser {catch} t** ({basis})."
-  closure: "Selon les règles, **la pêche devrait être fermée en {year}** ({basis})."
+  closure: "Selon les règles, **la pêche devrait être fermée en {year}**."
   of_last_catch: Cela représente {share} des captures de {year}.
   others_disagree: "**Les modèles divergent sur l'état du stock** (@tbl-{n}-side-by-side), et les règles ne retiennent que le modèle de référence."
   simulated_advice: "**Les données étant simulées, ce qui suit ne s'applique à aucun stock réel.**"
