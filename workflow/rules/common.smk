@@ -31,6 +31,11 @@ SUPERVISED = os.environ.get("ALLACHE_SUPERVISED") == "1"
 # Snakemake puts this path unquoted in a cluster's commands, which fails in a folder with spaces.
 if Path(sys.executable).exists() and os.name == "posix":
     sys.executable = shlex.quote(sys.executable)
+# For its default limit of 100 jobs a second, Snakemake starts a timer after each job that wakes the
+# scheduler every second for ever. That takes a fifth of a core after 100 jobs, and goes on growing.
+LIMIT = getattr(workflow.scheduling_settings, "max_jobs_per_timespan", None)
+if LIMIT and (LIMIT.max_jobs, LIMIT.timespan) == (100, 1):
+    workflow.scheduling_settings.max_jobs_per_timespan = None
 WORKERS = Workers()
 NEEDS = yaml.safe_load((BUNDLE / "workflow/resources.yaml").read_text(encoding="utf-8"))
 

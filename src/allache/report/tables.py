@@ -268,6 +268,3 @@ def chosen_settings(config: Mapping[str, Any], words: Wording) -> str:
         f"{_named(key, words)} = {_spoken(key, value, words)}" for key, value in _leaves(chosen)
     )
     return words("text.chosen", settings=listed) if listed else words("text.defaults")
-
-
-_with_interval, _verdict = with_interval, marked_verdict

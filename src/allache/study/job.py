@@ -1,5 +1,6 @@
 """A worker's side of a job: load the script, call its `main`, and keep the log."""
 
+import gc
 import os
 import pickle
 import runpy
@@ -57,6 +58,7 @@ def _listen(requests: BinaryIO, jobs: SimpleQueue[Any]) -> None:
 
 
 def serve() -> None:
+    gc.set_threshold(50_000)  # at the default, collecting takes a tenth of the drawing time
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     # Neither a library nor a program that it starts may touch those two streams.
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
