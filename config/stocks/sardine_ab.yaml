@@ -6,8 +6,8 @@ credit:
     FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF),
     provisional working files.
   fr: >-
-    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique nord-
-    occidentale (COPACE), fichiers de travail provisoires.
+    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique
+    nord-occidentale (COPACE), fichiers de travail provisoires.
 notes:
   en: >-
     The survey of 2010 found 94 000 t in a year when 505 000 t were caught, and those of 1996 and

@@ -6,8 +6,8 @@ credit:
     FAO Working Group on the Assessment of Small Pelagic Fish off Northwest Africa (CECAF),
     provisional working files.
   fr: >-
-    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique nord-
-    occidentale (COPACE), fichiers de travail provisoires.
+    Groupe de travail de la FAO sur l'évaluation des petits pélagiques au large de l'Afrique
+    nord-occidentale (COPACE), fichiers de travail provisoires.
 notes:
   en: >-
     The catch is a small share of the biomass that the survey finds, and does not explain its
