@@ -1,0 +1,1 @@
+"""Refit a model to data whose truth is known, and count how it errs."""

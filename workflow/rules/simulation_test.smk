@@ -1,0 +1,44 @@
+def simulation_batches(wildcards):
+    return [
+        f"results/simulation_test/{name}/{model}/{source}/{first}-{last}.csv"
+        for name, stock in STUDY.stocks.items()
+        if (asked := stock.settings.simulation_test)
+        for model, source in asked.tests(stock.reference_model)
+        for first, last in asked.batches()
+    ]
+
+
+rule simulation_batch:
+    """Simulate some data sets whose truth is known, and refit one model to each."""
+    input:
+        model_inputs,
+        fit="results/{stock}/{model}/posterior.nc",
+        cache=compile_cache,
+    output:
+        r"results/simulation_test/{stock}/{model}/{source,\w+}/{first,\d+}-{last,\d+}.csv",
+    log:
+        "results/logs/simulation_batch/{stock}.{model}.{source}.{first}-{last}.log",
+    params:
+        settings=model_settings("retrospective"),
+        seed=lambda wildcards: STUDY.seed(
+            wildcards.stock, wildcards.model, "simulation_test", wildcards.source
+        ),
+        code=method_code_of("simulation_batch.py"),
+    script:
+        "../../scripts/simulation_batch.py"
+
+
+rule simulation_test:
+    """Bias, coverage and wrong Kobe quadrants, for the stocks whose config asks for them."""
+    input:
+        simulation_batches,
+    output:
+        replicates="results/simulation_test/replicates.csv",
+        summary="results/simulation_test/summary.csv",
+        tests="results/simulation_test/tests.csv",
+    log:
+        "results/logs/simulation_test/summary.log",
+    params:
+        code=code_of("simulation_summary.py"),
+    script:
+        "../../scripts/simulation_summary.py"
