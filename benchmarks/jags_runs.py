@@ -52,7 +52,9 @@ def _data(data: StockData, settings: JabbaSettings) -> dict[str, Any]:
     pairs = {
         ("K_mean", "K_sd"): (K_mean - np.log(data.catch.mean()), K_sd),
         ("r_mean", "r_sd"): priors.r.on_log_scale(),
-        ("psi_a", "psi_b"): priors.psi.beta() if priors.psi.beta_mean else priors.psi.on_log_scale(),
+        ("psi_a", "psi_b"): priors.psi.beta()
+        if priors.psi.beta_mean
+        else priors.psi.on_log_scale(),
         ("process_shape", "process_rate"): priors.process_variance.inverse_gamma,
         ("log_least", "log_most"): np.log(bounds.b_over_b0),
         ("log_sigma_max", "log_tau_max"): np.log([bounds.sigma_proc, bounds.tau]),
@@ -60,7 +62,9 @@ def _data(data: StockData, settings: JabbaSettings) -> dict[str, Any]:
     if known := priors.depletion:
         assert known.quantity == "b_over_bmsy", "the model file has no other kind"
         pairs["known_state", "known_sd"] = known.on_log_scale()
-    return {name: x for names, pair in pairs.items() for name, x in zip(names, pair, strict=True)} | {
+    return {
+        name: x for names, pair in pairs.items() for name, x in zip(names, pair, strict=True)
+    } | {
         "m": shape(settings),
         "years": len(data.years),
         "reported": np.maximum(data.catch / data.catch.mean(), 1e-9),
@@ -119,7 +123,9 @@ def run_jags(
         (folder / "data.R").write_text(_dump(given, model))
         (folder / "script").write_text("\n".join(script))
         for chain in chains:
-            stream = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {rng.integers(1e9)}\n'
+            stream = (
+                f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {rng.integers(1e9)}\n'
+            )
             (folder / f"start{chain}.R").write_text(_dump(_start(data, given, rng), model) + stream)
         seconds = timed(["jags", "script"], folder)[1]
         values = np.array([np.loadtxt(folder / f"CODAchain{chain}.txt")[:, 1] for chain in chains])

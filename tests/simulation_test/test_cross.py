@@ -45,7 +45,9 @@ def test_the_stock_is_fished_and_surveyed_as_the_real_one_was():
         assert case.data.catch.mean() == pytest.approx(data.catch.mean())
         assert list(case.data.index["year"]) == list(data.index["year"])
     truth = pd.DataFrame(case.truth for case in cases)
-    assert truth["f_over_fmsy"].median() == pytest.approx(float(fit.best["f_over_fmsy"][-1]), rel=0.1)
+    assert truth["f_over_fmsy"].median() == pytest.approx(
+        float(fit.best["f_over_fmsy"][-1]), rel=0.1
+    )
     assert truth["biomass"].nunique() == len(cases)
     # In the first year the stock is still in balance with a light F.
     first = np.median([c.data.index["value"][0] / c.truth["K"] for c in cases]) / fit.best["q"][0]
