@@ -77,7 +77,16 @@ def measure(case: str) -> dict[str, Any]:
 
 def print_sampling(table: pd.DataFrame) -> None:
     ratio = table["ess"] / table["ours_s"] / (table["jags_ess"] / table["jags_s"])
-    columns = ["passed", "ours_s", "ess", "jags_s", "jags_ess", "gap_%", "gap_errors"]
+    columns = [
+        "passed",
+        "ours_whole_s",
+        "ours_s",
+        "ess",
+        "jags_s",
+        "jags_ess",
+        "gap_%",
+        "gap_errors",
+    ]
     print(table[columns].assign(times_jags=ratio).round(1).to_string())
     mean = np.exp(np.log(ratio).mean())
     print(f"Effective samples a CPU second, {len(table)} cases: {mean:.0f} times JAGS (target 200)")

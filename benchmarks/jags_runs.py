@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from allache.data.stock import StockData
-from allache.models.jabba.inputs import fixed_variance, k_prior, shape
+from allache.models.jabba.inputs import fixed_variance, k_prior
 from allache.models.jabba.settings import JabbaSettings
 
 WATCHED = ("K", "r", "msy", "b_over_bmsy", "f_over_fmsy")
@@ -65,7 +65,7 @@ def _data(data: StockData, settings: JabbaSettings) -> dict[str, Any]:
     return {
         name: x for names, pair in pairs.items() for name, x in zip(names, pair, strict=True)
     } | {
-        "m": shape(settings),
+        "m": settings.m,
         "years": len(data.years),
         "reported": np.maximum(data.catch / data.catch.mean(), 1e-9),
         "catch_sd": settings.catch_error,

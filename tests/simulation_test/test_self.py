@@ -68,7 +68,7 @@ def test_cmsy_reports_the_true_catch_with_its_own_error():
     fit, cases = fit_and_cases(Cmsy(), simulate()[0].with_series([]), settings, 400)
     truth = pd.DataFrame(case.truth for case in cases)
     assert truth["r"].median() == pytest.approx(np.median(fit.draws["r"]), rel=0.05)
-    assert truth["b_over_b0"].between(0.25, 1).all()
+    assert truth["b_over_b0"].between(0.4, 0.8).all()
     removed = truth["f_over_fmsy"] * truth["r"] / 2 * truth["biomass"]
     errors = np.log([case.data.catch.iloc[-1] for case in cases] / removed)
     assert abs(errors.mean()) < 0.05 and errors.std() == pytest.approx(0.294, rel=0.12)

@@ -9,7 +9,8 @@ from allache.simulation_test.replicates import replicates
 
 @pytest.mark.xdist_group("lbb")
 def test_lbb_recovers_its_own_curve_and_is_cross_tested_on_the_simulated_biology():
-    data, settings = stock_of(simulate(f_over_k=(0.5, 1.5))), LbbSettings(linf_cm=40)
+    # Heavy fishing: where the pooled Z/K is near 1.5, the prior that LBB derives pins F at 0.
+    data, settings = stock_of(simulate(f_over_k=(2, 2.5))), LbbSettings(linf_cm=40, pile_up=True)
     fit = Lbb().fit(data, settings, np.random.default_rng(0))
     own = replicates(Lbb(), fit, data, settings, "self", 0, [1, 2, 3])
     assert set(own["year"]) == {2002} and own["estimate"].is_unique

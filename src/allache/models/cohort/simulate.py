@@ -25,9 +25,10 @@ def simulate(
     mean = raised.numbers[np.isin(raised.samples, years)].mean(axis=0)
     tonnes = mean @ (given.lw_a * raised.middles**given.lw_b) / GRAMS_A_TONNE
     classes = pd.DataFrame({"length_cm": raised.edges[:-1], "width_cm": raised.width})
+    sizes = fish_measured(data)
     lengths = pd.concat(
-        classes.assign(year=year, number=rng.multinomial(fish, mean / mean.sum()))
-        for year, fish in fish_measured(data)[years].items()
+        classes.assign(year=year, number=rng.multinomial(sizes[year], mean / mean.sum()))
+        for year in years
     )
     catch = pd.DataFrame({"year": years, "catch_t": tonnes})
     new = StockData.from_tables(catch, lengths=lengths)
