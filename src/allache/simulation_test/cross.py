@@ -15,7 +15,7 @@ from allache.simulation_test.equilibrium import References, references
 
 BIOLOGIES = {"round_sardinella": ROUND, "flat_sardinella": FLAT}
 FIRST_CAPTURE_CM, PEAK_MONTH = 20, 7
-_HEAVIEST_FISHING, _LEAST_INDEX_ERROR = 3, 0.1
+_HEAVIEST_FISHING, _HEAVIEST_PAST, _LEAST_INDEX_ERROR = 3, 1.5, 0.1
 # Lengths that a user chose for another species.
 _OWN_LENGTHS = ("lc_cm", "min_length_cm", "full_selection_cm", "plus_group_cm")
 
@@ -26,7 +26,9 @@ def _fishing(estimates: pd.DataFrame, points: References) -> dict[int, float]:
         rows = estimates[estimates["quantity"] == name].dropna(subset=["year", "estimate"])
         if len(rows):
             ratios = rows.set_index("year")["estimate"].sort_index().clip(0, _HEAVIEST_FISHING)
-            return dict(zip(map(int, ratios.index), reference * ratios, strict=True))
+            # Decades of heavier fishing would leave no stock to start from.
+            past = {int(ratios.index[0]) - 1: reference * min(ratios.iloc[0], _HEAVIEST_PAST)}
+            return past | dict(zip(map(int, ratios.index), reference * ratios, strict=True))
     raise ValueError("The fit gives no history of fishing.")
 
 
