@@ -14,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from headline import headline
 from scipy import stats
 
 from allache.data.stock import StockData
@@ -99,11 +100,14 @@ def main() -> None:
             table.to_csv(options.ranks, index_label="replicate")
     runs = pd.DataFrame.from_dict(rows, orient="index")
     # Failed fits stay in: leaving them out could hide just the stocks that the sampler gets wrong.
-    print(summary(runs.drop(columns=["failed", "cpu_s"])).round(2).to_string())
+    table = summary(runs.drop(columns=["failed", "cpu_s"]))
+    print(table.round(2).to_string())
     print(
         f"{len(runs)} simulated stocks, {runs['failed'].sum()} failed fits (all counted), "
-        f"{runs['cpu_s'].sum():.0f} CPU s. Target: 92 to 98 % in the 95 % intervals."
+        f"{runs['cpu_s'].sum():.0f} CPU s."
     )
+    headline("lowest coverage of the 95 % intervals", table["in_95_%"].min(), "%", at_least=92)
+    headline("highest coverage", table["in_95_%"].max(), "%", at_most=98)
 
 
 if __name__ == "__main__":

@@ -18,6 +18,7 @@ from unittest.mock import patch
 import arviz as az
 import numpy as np
 import pandas as pd
+from headline import headline
 from jags_runs import run_jags, timed
 
 from allache.diagnostics.retrospective import retrospective
@@ -89,7 +90,7 @@ def print_sampling(table: pd.DataFrame) -> None:
     ]
     print(table[columns].assign(times_jags=ratio).round(1).to_string())
     mean = np.exp(np.log(ratio).mean())
-    print(f"Effective samples a CPU second, {len(table)} cases: {mean:.0f} times JAGS (target 200)")
+    headline(f"ESS a second, {len(table)} cases", mean, "times JAGS", at_least=200)
 
 
 def print_peels(case: str, row: pd.Series, peels: int) -> None:
@@ -99,10 +100,11 @@ def print_peels(case: str, row: pd.Series, peels: int) -> None:
     print(
         f"{case}: our fit and {PEELS} peels {row['ours_whole_s']:.1f} s "
         f"({row['start_up_s']:.1f} s of it start-up), {peels + 1} of the {PEELS + 1} JAGS runs "
-        f"{jags:.0f} s: {ratio:.1f} times faster (target 10; none for the sardine)"
+        f"{jags:.0f} s"
     )
-    if peels < PEELS:
-        print(f"  Extrapolated to all the JAGS runs: {ratio * (PEELS + 1) / (peels + 1):.1f}")
+    what = f"{case} and its peels" + ", extrapolated" * (peels < PEELS)
+    target = None if case.startswith("sardine") else 10
+    headline(what, ratio * (PEELS + 1) / (peels + 1), "times JAGS", at_least=target)
 
 
 def main() -> None:

@@ -5,10 +5,7 @@ from typing import Any
 from allache.simulation_test.replicates import replicates
 from allache.study.fit_file import read_fit
 from allache.study.fitting import Model
-from allache.study.job import run
 from allache.study.results import write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -20,7 +17,3 @@ def main(job: Any) -> None:
     )
     test = {"stock": at.stock, "model": at.model, "source": at.source}
     write_csv(table.assign(**test)[[*test, *table.columns]], job.output[0])
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

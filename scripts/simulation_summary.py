@@ -6,10 +6,7 @@ import pandas as pd
 
 from allache.problems import refuse
 from allache.simulation_test.summary import by_quantity, by_test
-from allache.study.job import run
 from allache.study.results import read_csv, write_csv
-
-snakemake: Any
 
 
 def main(job: Any) -> None:
@@ -20,7 +17,3 @@ def main(job: Any) -> None:
     write_csv(table, job.output.replicates)
     write_csv(by_quantity(table), job.output.summary)
     write_csv(by_test(table), job.output.tests)
-
-
-if __name__ == "__main__":
-    run(main, snakemake)

@@ -1,11 +1,4 @@
-def simulation_batches(wildcards):
-    return [
-        f"results/simulation_test/{name}/{model}/{source}/{first}-{last}.csv"
-        for name, stock in STUDY.stocks.items()
-        if (asked := stock.settings.simulation_test)
-        for model, source in asked.tests(stock.reference_model)
-        for first, last in asked.batches()
-    ]
+include: "../lookups/simulation_test.smk"
 
 
 rule simulation_batch:
@@ -18,14 +11,17 @@ rule simulation_batch:
         r"results/simulation_test/{stock}/{model}/{source,\w+}/{first,\d+}-{last,\d+}.csv",
     log:
         "results/logs/simulation_batch/{stock}.{model}.{source}.{first}-{last}.log",
+    threads: 1
+    resources:
+        **needs("simulation_batch"),
     params:
         settings=model_settings("retrospective"),
         seed=lambda wildcards: STUDY.seed(
             wildcards.stock, wildcards.model, "simulation_test", wildcards.source
         ),
         code=method_code_of("simulation_batch.py"),
-    script:
-        "../../scripts/simulation_batch.py"
+    run:
+        run_script("simulation_batch", locals())
 
 
 rule simulation_test:
@@ -38,7 +34,11 @@ rule simulation_test:
         tests="results/simulation_test/tests.csv",
     log:
         "results/logs/simulation_test/summary.log",
+    localrule: True
+    threads: 1
+    resources:
+        **needs("simulation_summary"),
     params:
         code=code_of("simulation_summary.py"),
-    script:
-        "../../scripts/simulation_summary.py"
+    run:
+        run_script("simulation_summary", locals())

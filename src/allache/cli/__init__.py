@@ -64,7 +64,8 @@ def run(
     targets: Annotated[
         list[str] | None,
         typer.Argument(
-            help="estimates, audit, reports, a stock's name or a file; everything if none."
+            help="estimates, reports, audit, bioeconomics, simulation_test, a stock's name or a "
+            "file. With none, all but the simulation tests."
         ),
     ] = None,
     directory: Directory = Path(),

@@ -21,7 +21,7 @@ from allache.study.config import Study
 from allache.study.lock import StudyInUseError, lock_study
 from allache.study.workers import FAILURE, REFUSAL
 
-_TARGETS = ("all", "estimates", "audit", "reports")
+_TARGETS = ("all", "estimates", "audit", "reports", "simulation_test")
 _LOG = Path("results/logs/snakemake.log")
 _FULL = ("no space left", "disk quota exceeded")
 _TOTAL, _DONE = re.compile(r"total\s+(\d+)\s*$"), re.compile(r"(\d+) of (\d+) steps")

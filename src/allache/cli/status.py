@@ -9,6 +9,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Column, Table
 
+from allache.cli.simulation_test import print_simulation_tests
 from allache.models.registry import METHODS
 from allache.study.config import Study
 from allache.study.results import RESULTS, joined, read_csv
@@ -88,6 +89,8 @@ def print_status(study: Study, targets: list[str]) -> None:
         from allache.cli.audit import print_audit
 
         print_audit(study.folder)
+    if "simulation_test" in targets:
+        print_simulation_tests(results / "simulation_test", console)
     if "estimates" in targets:
         _print_failures(study, console)
         print(f"Estimates: {results / 'estimates.csv'}")

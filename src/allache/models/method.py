@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Dynamics, Fit
+    from allache.models.simulated import Simulated
 
 
 class ModelSettings(Settings):
@@ -66,6 +67,18 @@ class Method(ABC, Generic[S]):
 
     def dynamics(self, fit: Fit) -> Dynamics | None:
         """How to step the fitted stock forward, for a method that can."""
+        return None
+
+    def simulate(self, fit: Fit, data: StockData, settings: S, rng: Generator) -> Simulated:
+        """A new data set like `data` (its chosen series only), with the fit as the truth."""
+        raise NotImplementedError
+
+    def cannot_simulate(self, data: StockData, settings: S) -> str | None:
+        """Why `simulate` would have nothing to give, as the end of a sentence."""
+        if type(self).simulate is Method.simulate:
+            return f"the method {settings.method} has no way to simulate data from its fit."
+        if "index" in self.needs and data.with_series(settings.series).observed.empty:
+            return "it is fitted to no index, so there are no observations to simulate."
         return None
 
     def compile(self) -> None:

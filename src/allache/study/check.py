@@ -30,6 +30,10 @@ def _check_against_data(stock: Stock, cleaned: CleanData) -> None:
             stock.add(name, *conflict)
     for found in () if faulty else key_faults(cleaned.tables["catch"], stock.settings.advice):
         document.add(("advice", "shares"), *found)
+    if asked := stock.settings.simulation_test:
+        sound = None if faulty else data
+        for key, fault, remedy, _ in asked.conflicts(stock.models, stock.reference_model, sound):
+            document.add(("simulation_test", *key), fault, remedy)
     projections = stock.settings.projections
     steps = any(METHODS[model.method].steps for model in stock.models.values())
     for scenario in (projections.interim, *(projections.scenarios or ())):

@@ -27,7 +27,7 @@ RESERVED = (
     *("estimates", "figures", "fit", "life_history", "logs", "project", "render", "report"),
     *("audit_refit", "changes", "changes_bridge", "changes_figures", "manifest"),
     *("reports", "retrospective", "simulation_test", "clean_lengths", "clean_biology", "quality"),
-    *("advice", "advise", "overview"),
+    *("advice", "advise", "overview", "simulation_batch"),
     *("catch_at_age", "life_history_figures"),
 )
 

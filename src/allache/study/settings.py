@@ -12,6 +12,7 @@ from allache.biology.settings import LifeHistorySettings
 from allache.data.settings import DataSettings
 from allache.diagnostics.settings import Accepted
 from allache.settings import Count, NonNegative, OneOrMany, Settings, Year
+from allache.simulation_test.settings import SimulationTestSettings
 
 FORMAT = 1
 
@@ -96,3 +97,5 @@ class StockSettings(Settings):
     accepted: Accepted = Accepted()
     projections: ProjectionSettings = ProjectionSettings()
     advice: StockAdvice = StockAdvice()
+    simulation_test: SimulationTestSettings | None = None
+    """Refits to simulated data, for `allache run simulation_test`."""

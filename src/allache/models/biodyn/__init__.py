@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Dynamics, Fit
+    from allache.models.simulated import Simulated
 
 
 class Biodyn(Method[BiodynSettings]):
@@ -31,6 +32,13 @@ class Biodyn(Method[BiodynSettings]):
         from allache.models.production import ProductionDynamics
 
         return ProductionDynamics.of(fit)
+
+    def simulate(
+        self, fit: Fit, data: StockData, settings: BiodynSettings, rng: Generator
+    ) -> Simulated:
+        from allache.models.biodyn.simulate import simulate
+
+        return simulate(fit, data, settings, rng)
 
     def own_conflicts(self, data: StockData, settings: BiodynSettings) -> Iterator[Conflict]:
         from allache.models.biodyn.conflicts import conflicts

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Dynamics, Fit
+    from allache.models.simulated import Simulated
 
 
 class Cmsy(Method[CmsySettings]):
@@ -29,6 +30,13 @@ class Cmsy(Method[CmsySettings]):
         from allache.models.cmsy.dynamics import CmsyDynamics
 
         return CmsyDynamics.of(fit)
+
+    def simulate(
+        self, fit: Fit, data: StockData, settings: CmsySettings, rng: Generator
+    ) -> Simulated:
+        from allache.models.cmsy.simulate import simulate
+
+        return simulate(fit, data, settings, rng)
 
     def own_conflicts(self, data: StockData, settings: CmsySettings) -> Iterator[Conflict]:
         from allache.models.cmsy.conflicts import conflicts

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Fit
+    from allache.models.simulated import Simulated
 
 
 class Cohort(Method[CohortSettings]):
@@ -24,6 +25,13 @@ class Cohort(Method[CohortSettings]):
         from allache.models.cohort.estimate import fit
 
         return fit(data, settings, rng)
+
+    def simulate(
+        self, fit: Fit, data: StockData, settings: CohortSettings, rng: Generator
+    ) -> Simulated:
+        from allache.models.cohort.simulate import simulate
+
+        return simulate(fit, data, settings, rng)
 
     def own_conflicts(self, data: StockData, settings: CohortSettings) -> Iterator[Conflict]:
         from allache.models.cohort.conflicts import conflicts

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Dynamics, Fit
+    from allache.models.simulated import Simulated
 
 
 class GeneralizedDepletion(Method[DepletionSettings]):
@@ -32,6 +33,13 @@ class GeneralizedDepletion(Method[DepletionSettings]):
         from allache.models.production import ProductionDynamics
 
         return ProductionDynamics.of(fit) if "K" in fit.draws else None
+
+    def simulate(
+        self, fit: Fit, data: StockData, settings: DepletionSettings, rng: Generator
+    ) -> Simulated:
+        from allache.models.depletion.simulate import simulate
+
+        return simulate(fit, data, settings, rng)
 
     def own_conflicts(self, data: StockData, settings: DepletionSettings) -> Iterator[Conflict]:
         from allache.models.depletion.conflicts import conflicts

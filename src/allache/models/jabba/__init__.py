@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Dynamics, Fit
+    from allache.models.simulated import Simulated
 
 
 class Jabba(Method[JabbaSettings]):
@@ -38,6 +39,13 @@ class Jabba(Method[JabbaSettings]):
 
     def prior_conflicts(self, data: StockData, settings: JabbaSettings) -> Iterator[Conflict]:
         return conflicts.prior_conflicts(data, settings)
+
+    def simulate(
+        self, fit: Fit, data: StockData, settings: JabbaSettings, rng: Generator
+    ) -> Simulated:
+        from allache.models.jabba.simulate import simulate
+
+        return simulate(fit, data, settings, rng)
 
     def own_conflicts(self, data: StockData, settings: JabbaSettings) -> Iterator[Conflict]:
         return conflicts.conflicts(data, settings)

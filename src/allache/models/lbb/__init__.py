@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
     from allache.data.stock import StockData
     from allache.models.fit import Fit
+    from allache.models.simulated import Simulated
 
 
 class Lbb(Method[LbbSettings]):
@@ -30,6 +31,13 @@ class Lbb(Method[LbbSettings]):
         from allache.models.lbb.model import compiled
 
         compiled()
+
+    def simulate(
+        self, fit: Fit, data: StockData, settings: LbbSettings, rng: Generator
+    ) -> Simulated:
+        from allache.models.lbb.simulate import simulate
+
+        return simulate(fit, data, settings, rng)
 
     def own_conflicts(self, data: StockData, settings: LbbSettings) -> Iterator[Conflict]:
         from allache.models.lbb.conflicts import conflicts

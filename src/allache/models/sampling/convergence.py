@@ -6,11 +6,32 @@ from typing import Self
 
 import arviz as az
 import numpy as np
+from scipy import special, stats
 
 from allache.models.fit import Check
 
 MAX_RHAT = 1.01
 MAX_DIVERGENT = 0.002
+
+
+def _normal_scores(values: np.ndarray) -> np.ndarray:
+    ranks = stats.rankdata(values.reshape(len(values), -1), axis=1)
+    return special.ndtri((ranks - 3 / 8) / (ranks.shape[1] + 1 / 4)).reshape(values.shape)
+
+
+def _rhat_and_ess(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """ArviZ's default R-hat and bulk ESS, of an array by quantity, chain and draw.
+
+    ArviZ spends most of its time ranking each quantity three times. Here all are ranked together.
+    """
+    half = values.shape[-1] // 2
+    split = np.concatenate([values[..., :half], values[..., -half:]], axis=1)
+    bulk = _normal_scores(split)
+    tails = _normal_scores(abs(split - np.median(split, axis=(1, 2), keepdims=True)))
+    scores = np.stack([bulk, tails])
+    between = scores.mean(axis=-1).var(axis=-1, ddof=1)
+    rhat = np.sqrt(between / scores.var(axis=-1, ddof=1).mean(axis=-1) + 1 - 1 / half)
+    return np.fmax(*rhat), np.array([az.ess(each, method="identity") for each in bulk])
 
 
 @dataclass(frozen=True)
@@ -26,11 +47,10 @@ class Convergence:
     def of(cls, quantities: Mapping[str, np.ndarray], divergent: float, min_ess: int) -> Self:
         """From arrays by chain and draw. A chain that never moved counts as the worst case."""
         with np.errstate(all="ignore"):
-            rhat = [(az.rhat(values), name) for name, values in quantities.items()]
-            ess = [(az.ess(values), name) for name, values in quantities.items()]
+            rhat, ess = _rhat_and_ess(np.stack(list(quantities.values())))
         return cls(
-            max((float(np.nan_to_num(value, nan=99, posinf=99)), name) for value, name in rhat),
-            min((float(np.nan_to_num(value)), name) for value, name in ess),
+            max(zip(np.nan_to_num(rhat, nan=99, posinf=99).tolist(), quantities, strict=True)),
+            min(zip(np.nan_to_num(ess).tolist(), quantities, strict=True)),
             divergent,
             min_ess,
         )
