@@ -32,6 +32,7 @@ install: .venv/installed
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check uv
 	$(BIN)/uv pip install --quiet --native-tls --python $(BIN)/python --compile-bytecode \
 		--requirement envs/requirements.txt --editable .
+	$(BIN)/python -m compileall -q src
 	@touch $@
 
 benchmark: install

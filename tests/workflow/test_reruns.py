@@ -33,7 +33,7 @@ class Bench:
         """The rules that the next run would start, with the stock of each job that has one."""
         done = self.run("--", "--dry-run")
         jobs = re.findall(
-            r"rule (\w+):\n(?:.+\n)*?    log: results/logs/\w+/(\w+)", done.stdout + done.stderr
+            r"rule (\w+):\n(?:.+\n)*? +log: results/logs/\w+/(\w+)", done.stdout + done.stderr
         )
         # The manifest follows any change, even that of a comment.
         return set(jobs) - {("manifest", "manifest")}
