@@ -127,3 +127,11 @@ def test_a_revised_year_supersedes_its_months_but_not_the_reverse(tmp_path):
     revised = tables(tmp_path, catch=[months, {"file": year, "supersedes": True}])
     assert revised["catch_totals"]["catch_t"].item() == 80
     assert "may include" in refusal(tmp_path, catch=[year, {"file": months, "supersedes": True}])
+
+
+def test_a_revision_of_another_species_is_no_finding_about_this_one(tmp_path):
+    old = "year,species,catch_t\n2020,SAA,10\n2020,SAE,20\n"
+    new = {"file": "year,species,catch_t\n2020,SAA,11\n2020,SAE,22\n", "supersedes": True}
+    result = tables(tmp_path, species="SAA", catch=[old, new])
+    assert result["catch_totals"]["catch_t"].item() == 11
+    assert found(result["quality"], "superseded")["before"].item() == 10

@@ -92,4 +92,10 @@ def assign(rows: pd.DataFrame, kind: Kind, settings: DataSettings, ledger: Ledge
             in_use = rows[rows["set_aside"].isin(["", "no value"])]
             other = others(in_use, kind, settings, ledger).reindex(rows.index, fill_value=False)
             rows = rows.assign(set_aside=rows["set_aside"].mask(other, f"other {name}"))
+    if "species" in kind.names and kind.name not in _ALL_SPECIES_COUNT:
+        # A revision of another stock's figures is no finding about this one.
+        old = rows.loc[rows["set_aside"] == "superseded", "species"]
+        if len(old):
+            foreign = old.index[~(is_ours(old, settings) | is_mixed(old, settings))]
+            rows.loc[foreign, "set_aside"] = "other species"
     return rows

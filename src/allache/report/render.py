@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 
 import pypandoc
 
+from allache.report import typeset
 from allache.report.document import Document
 from allache.report.spreadsheet import csv_bytes
 from allache.report.word import write_reference
@@ -52,7 +53,7 @@ def _with_pandoc(folder: Path, extension: str) -> None:
     writer = (f"--to={_WRITERS[extension]}", f"--output={output}", "--lua-filter=layout.lua")
     _run(folder, *pandoc, "report.json", *writer, *options)
     if extension == "pdf":
-        _run(folder, sys.executable, "-P", "-m", "allache.report.typeset", output, "report.pdf")
+        _run(folder, sys.executable, "-P", "-m", typeset.__name__, output, "report.pdf")
 
 
 def _embed(page: Path, document: Document, words: Wording) -> None:
