@@ -41,20 +41,21 @@ def _rows(kind: str, sources: tuple[Source, ...], study: Path, faults: Faults) -
             faults.unread |= {kind} if faulty else set()
             row: Any
             for row in table.rows[~table.rows["row"].isin(faulty)].to_dict("records"):
-                if not row["set_aside"]:
+                in_use = row["set_aside"] in ("", "no value")
+                if in_use and _is_whole(kind, row, faults) and not row["set_aside"]:
                     yield row
-                elif row["set_aside"] == "no value":
-                    _refuse_gap(kind, row, faults)
 
 
-def _refuse_gap(kind: str, row: Row, faults: Faults) -> None:
-    if kind == "migration" and spelling(row["from"]) == spelling(row["to"]):
-        return  # a matrix's diagonal
-    for name in (column.name for column in KINDS[kind].columns if column.required):
-        if pd.isna(row[name]) or row[name] == "":
-            remedy = "Fill it in. Nothing is assumed for an empty cell, not even zero."
-            faults.add(row, f"The {name} is missing.", remedy, name)
-            faults.unread.add(kind)
+def _is_whole(kind: str, row: Row, faults: Faults) -> bool:
+    required = (column.name for column in KINDS[kind].columns if column.required)
+    missing = [name for name in required if pd.isna(row[name]) or row[name] == ""]
+    if missing == ["share"] and spelling(row["from"]) == spelling(row["to"]):
+        return False  # a matrix's diagonal
+    for name in missing:
+        remedy = "Fill it in. Nothing is assumed for an empty cell, not even zero."
+        faults.add(row, f"The cell '{name}' is empty.", remedy, name)
+        faults.unread.add(kind)
+    return not missing
 
 
 def _names(rows: list[Row], faults: Faults) -> pd.DataFrame:
