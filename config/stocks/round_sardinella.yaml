@@ -11,6 +11,7 @@ notes:
     biologie et l'historique décrits dans les articles, et ne disent rien du stock réel.
 
 data:
+  last_year: 2021 # where the simulation ends, whatever the study's year
   species: Sardinella aurita
   zones: [Zone C, Cap Blanc, Cap Timiris, Sénégambie]
   catch:

@@ -37,7 +37,6 @@ def test_the_embedded_tables_are_sound_and_the_stage_is_optional(study):
         (MIGRATION, "3,Gambia,Casamance", "3,Gambia,Casamanse", "Did you mean 'Casamance'?"),
         (MIGRATION, "3,Gambia,Casamance", "3,Gambia,Gambie", "to itself"),
         (MIGRATION, "3,Gambia,Casamance,0.7", "3,Gambia,Casamance,", "'share' is empty"),
-        (MIGRATION, "3,Gambia,Casamance,0.7", "3,Gambia,,0.7", "'to' is empty"),
         (MIGRATION, "3,Gambia,Casamance", "2,Gambia,Casamance", "also gives this movement"),
         (PARAMETERS, "3448629", "-3448629", "variable_cost is negative"),
         (PARAMETERS, "access,,Purse seine,Casamance", "access,,Purse seine,Dakar", "zone 'Dakar'"),
@@ -100,3 +99,10 @@ def test_french_tables_and_a_workbook_of_matrices_give_the_same_fishery(study):
     other, embedded = raw_inputs(settings_of(tables=tables), study), raw_inputs(settings_of(), ROOT)
     np.testing.assert_array_equal(other.migration, embedded.migration)
     np.testing.assert_equal(other.arrays(other.values), embedded.arrays(embedded.values))
+
+
+def test_a_column_of_names_left_empty_is_refused(study):
+    table = pd.read_csv(study / MIGRATION, comment="#").assign(to="")
+    write(study / MIGRATION, table.to_csv(index=False))
+    problem = check_bioeconomics(load_study(study).bioeconomics, study)[0]
+    assert (problem.file, problem.row, problem.column) == (MIGRATION, 2, "to")

@@ -1,4 +1,5 @@
 import re
+import shutil
 
 import pytest
 from support.stocks import ROOT
@@ -26,6 +27,15 @@ def test_the_embedded_study_has_no_problem_and_ends_in_2021():
     findings = check_study(ROOT)
     assert findings.problems == []
     assert not any("after last_year" in fates for fates in findings.accounts.values())
+
+
+def test_the_embedded_study_takes_a_year_of_sardine_catches_and_nothing_else(tmp_path):
+    for folder in ("config", "data/raw"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    for stock in ("sardine_north", "sardine_ab", "sardine_c"):
+        write(tmp_path / f"data/raw/{stock}/catch_2022.csv", "year,catch_t\n2022,20000\n")
+    edit(tmp_path / "config/config.yaml", "last_year: 2021", "last_year: 2022")
+    assert errors(check_study(tmp_path).problems) == []
 
 
 def test_all_problems_are_listed_at_once(study):

@@ -44,7 +44,7 @@ def _takes(field: Schema, classes: Schema) -> str:
             return f"{wrapper} ({_takes(field[part], classes)})"
     kind = field.get("type", "anything")
     limits = [f"{sign} {field[key]:g}" for key, sign in _LIMITS.items() if key in field]
-    return " ".join([_TYPES.get(kind, kind), " and ".join(limits)]).strip()
+    return " ".join([_TYPES.get(kind) or kind, " and ".join(limits)]).strip()
 
 
 def _default(field: Schema) -> str:
