@@ -107,8 +107,9 @@ def test_a_full_disk_leaves_earlier_results_whole(local, tmp_path):
         pytest.skip("needs the right to mount a small file system")
     try:
         study = shutil.copytree(local, tmp_path / "study")
-        (study / "results/one/bayes/estimates.csv").unlink()
-        (study / "results/estimates.csv").unlink()
+        # The draws go too: a job's old files are removed first, which would make room for the new.
+        for name in ("one/bayes/posterior.nc", "one/bayes/estimates.csv", "estimates.csv"):
+            (study / "results" / name).unlink()
         with (tmp_path / "filler").open("wb") as filler:
             filler.write(bytes(shutil.disk_usage(tmp_path).free - 300_000))
         done = allache("run", "-d", study)
