@@ -4,6 +4,7 @@ import copy
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any, Self, TypeVar, get_args
 
@@ -24,6 +25,12 @@ _REMEDIES = {
 }
 
 
+@cache
+def _parsed(text: str, loader: Any) -> tuple[Any, yaml.Node | None]:
+    """One command reads the config several times, and parsing is most of that."""
+    return yaml.load(text, loader), yaml.compose(text, loader)
+
+
 class Document:
     """A config file. Its faults gather in `problems`."""
 
@@ -34,8 +41,9 @@ class Document:
         self.problems: list[Problem] = []
         self._lines: dict[Key, int] = {}
         try:
-            self.content = yaml.load(text, self.loader)
-            self._index(yaml.compose(text, self.loader), ())
+            content, tree = _parsed(text, self.loader)
+            self.content = copy.deepcopy(content)
+            self._index(tree, ())
         except (yaml.YAMLError, ValueError, RecursionError) as error:
             mark = getattr(error, "problem_mark", None)
             fault = f"This is not valid YAML ({getattr(error, 'problem', error)})."
