@@ -1,7 +1,7 @@
 """Wall time and memory of the embedded study on two cores, in a scratch copy."""
 
 import os
-import resource
+import re
 import shutil
 import subprocess
 import sys
@@ -33,6 +33,12 @@ def start_afresh(scratch: Path) -> None:
     allache(scratch, "init", ".")
 
 
+def largest_process(scratch: Path) -> float:
+    """From the jobs' logs, since no process waits for the workers."""
+    logs = (log.read_text(encoding="utf-8") for log in scratch.glob("study/results/logs/*/*.log"))
+    return max(int(peak) for log in logs for peak in re.findall(r"(\d+) MB at most", log)) / 1000
+
+
 def append(file: Path, text: str) -> None:
     file.parent.mkdir(exist_ok=True)
     with file.open("a", encoding="utf-8") as stream:
@@ -52,6 +58,7 @@ def main() -> None:
         scratch = Path(name)
         start_afresh(scratch)
         headline("whole study, first run", allache(scratch, *RUN), "s", at_most=300)
+        headline("largest process", largest_process(scratch), "GB", at_most=1.5)
         headline("nothing to do", allache(scratch, *RUN), "s", at_most=3)
         headline("--help", allache(scratch, "--help"), "s", at_most=0.5)
         headline("verify", allache(scratch, "verify"), "s", at_most=5)
@@ -67,9 +74,6 @@ def main() -> None:
         file.write_text(text, encoding="utf-8")
         seconds = allache(scratch, *RUN, "results/reports/report.en.html")
         headline("a new year for Zone C, to the HTML report", seconds, "s", at_most=90)
-    per_gigabyte = 1e9 if sys.platform == "darwin" else 1e9 / 1024
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / per_gigabyte
-    headline("largest process", peak, "GB", at_most=1.5)
 
 
 if __name__ == "__main__":

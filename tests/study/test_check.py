@@ -8,6 +8,7 @@ from support.studies import add_stock, allache, edit, write
 from allache.problems import errors
 from allache.study.check import check_study
 from allache.study.config_reference import config_reference
+from allache.study.findings import findings_of
 from allache.study.schemas import schemas
 
 CATCH, INDEX, CONFIG = "data/raw/one/catch.csv", "data/raw/one/index.csv", "config/stocks/one.yaml"
@@ -36,6 +37,16 @@ def test_the_embedded_study_takes_a_year_of_sardine_catches_and_nothing_else(tmp
         write(tmp_path / f"data/raw/{stock}/catch_2022.csv", "year,catch_t\n2022,20000\n")
     edit(tmp_path / "config/config.yaml", "last_year: 2021", "last_year: 2022")
     assert errors(check_study(tmp_path).problems) == []
+
+
+def test_an_edit_of_prose_is_checked_without_reading_the_data_again(study, monkeypatch):
+    assert findings_of(study).problems == []
+    write(study / "config/text/one.en.md", "## Discusion\nText.\n")
+    expected = check_study(study).problems
+    monkeypatch.delattr("allache.study.check.check_study")
+    assert findings_of(study).problems == expected != []
+    (study / "config/text/one.en.md").unlink()
+    assert findings_of(study).problems == []
 
 
 def test_all_problems_are_listed_at_once(study):

@@ -8,3 +8,9 @@ def data_settings(group):
 
 def contents(group):
     return lambda wildcards: checksum(raw_files(group)(wildcards))
+
+
+def last_year_of(wildcards):
+    """A stock that ends sooner is not redone when the study gains a year."""
+    years = STUDY.settings.last_year, stock_of(wildcards).settings.data.last_year
+    return min(filter(None, years))

@@ -23,7 +23,7 @@ for group in GROUPS.values():
             group=group.name,
             data=data_settings(group.name),
             config=lambda wildcards: stock_of(wildcards).document.name,
-            last_year=STUDY.settings.last_year,
+            last_year=last_year_of,
             contents=contents(group.name),
             code=code_of("clean.py"),
         run:

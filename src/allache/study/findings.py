@@ -3,7 +3,7 @@
 import hashlib
 import json
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -11,6 +11,7 @@ import allache
 from allache.problems import InputError, Problem, errors
 from allache.study.config import load_study
 from allache.study.fingerprint import checksum
+from allache.study.prose import prose_files, read_prose
 
 _RECORD = Path(".snakemake/allache-checked.json")
 
@@ -25,11 +26,12 @@ class Findings:
 
 
 def _state(folder: Path) -> str | None:
-    """Of everything that a check reads, or None if the config cannot even be loaded."""
+    """Of all that a check reads but the prose, or None if the config cannot even be loaded."""
     try:
         named = {folder / name for name in load_study(folder).raw_files()}
         present = sorted({*named, *folder.glob("config/**/*"), *folder.glob("data/raw/**/*")})
-        files = [path for path in present if path.is_file()]
+        prose = {folder / name for name in prose_files(folder)}
+        files = [path for path in present if path.is_file() and path not in prose]
         code = sorted(Path(allache.__file__).parent.rglob("*.py"))
         names = [str(path).removeprefix(str(folder)).lstrip("/\\") for path in files]
         state = names, checksum([*files, *code]), version("pandas"), version("python-calamine")
@@ -44,7 +46,9 @@ def findings_of(folder: Path) -> Findings:
         saved = json.loads(record.read_text(encoding="utf-8"))
         if state and saved["state"] == state:
             problems, notes = ([Problem(**p) for p in saved[key]] for key in ("problems", "notes"))
-            return Findings(problems, notes, saved["accounts"])
+            # The prose is often edited and quick to check, so it is checked every time.
+            of_prose = read_prose(folder, saved["accounts"])[1]
+            return Findings(of_prose + problems, notes, saved["accounts"])
 
     from allache.study.check import check_study
 
@@ -52,5 +56,7 @@ def findings_of(folder: Path) -> Findings:
     if state and not errors(findings.problems) and state == _state(folder):
         with suppress(OSError):  # the study may be read-only
             record.parent.mkdir(exist_ok=True)
-            record.write_text(json.dumps(asdict(findings) | {"state": state}, default=int))
+            of_prose = read_prose(folder, findings.accounts)[1]
+            kept = replace(findings, problems=[p for p in findings.problems if p not in of_prose])
+            record.write_text(json.dumps(asdict(kept) | {"state": state}, default=int))
     return findings

@@ -22,10 +22,10 @@ def _cost(start: float) -> str:
     with suppress(ImportError):  # Windows
         import resource
 
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-        cost += (
-            f", {peak / (1e6 if sys.platform == 'darwin' else 1e6 / 1024):.0f} MB at most so far"
-        )
+        processes = resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN  # such as Pandoc and Typst
+        peak = max(resource.getrusage(process).ru_maxrss for process in processes)
+        megabytes = peak / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+        cost += f", {megabytes:.0f} MB at most so far"
     return cost
 
 
