@@ -52,9 +52,8 @@ def refit_seeds(wildcards):
 
 
 def stage_estimates(stock):
-    has_biology = STUDY.stocks[stock].settings.data.has_biology
     return model_files(["posterior.nc", "estimates.csv"], [stock]) + (
-        [f"results/{stock}/life_history/estimates.csv"] if has_biology else []
+        [f"results/{stock}/life_history/estimates.csv"] if stock in WITH_BIOLOGY else []
     )
 
 

@@ -90,7 +90,7 @@ rule changes_figures:
     """Draw the bridges in one language."""
     input:
         bridges=BRIDGES,
-        wording=lambda wildcards: wording("terms", "figures")(wildcards),
+        wording=lambda wildcards: wording_files(wildcards.language, "terms", "figures"),
     output:
         directory("results/figures/{language}/all.changes"),
     log:

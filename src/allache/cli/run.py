@@ -118,7 +118,7 @@ def run_study(
             if extra:
                 _snakemake(study, targets, options, extra)
                 return
-            inputs = inputs_state(study, BUNDLE, targets)
+            inputs = inputs_state(study, targets)
             if not is_finished(study, inputs):
                 _snakemake(study, targets, options, extra)
                 mark_finished(study, inputs)

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import allache
 from allache.audit.previous import previous_run
+from allache.study.bundle import BUNDLE
 from allache.study.config import Study
 from allache.study.fingerprint import checksum
 
@@ -29,11 +30,11 @@ def _digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
-def inputs_state(study: Study, workflow: Path, targets: list[str]) -> str:
+def inputs_state(study: Study, targets: list[str]) -> str:
     """Take it before the run, so that an edit made during the run still counts as a change."""
     folder = study.folder.resolve()
     raw = [folder / name for name in study.raw_files()]
-    code = (Path(allache.__file__).parent, *(workflow / name for name in _WORKFLOW))
+    code = (Path(allache.__file__).parent, *(BUNDLE / name for name in _WORKFLOW))
     installed = sorted(Path(sysconfig.get_path("purelib")).glob("*.dist-info"))
     config = [(stock.settings, stock.models) for stock in study.stocks.values()]
     previous = previous_run(study)
