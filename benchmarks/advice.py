@@ -22,38 +22,38 @@ from allache.models.fit import Fit
 from allache.models.model import Model
 from allache.models.registry import METHODS
 from allache.mse.performance import long_term_risk
-from allache.mse.settings import MseSettings
+from allache.mse.settings import ACCEPTED_RISK, MseSettings
 from allache.mse.trial import full_batch, full_performance, quick_test
 
 SETUPS = ["informed", "high", "informed", "medium", "informed", "default"]
 CANDIDATES = [
     *({"name": name} for name in ("no_catch", "by_status", "blim_risk", "rebuild", "one_over_two")),
     *({"name": "hockey_stick", "fractile": share} for share in (0.35, 0.15, 0.05)),
-    *(
-        {"name": name, "rate": rate, "index_trigger": trigger}
-        for name in ("harvest_rate", "precautionary")
-        for rate in (0.15, 0.2, 0.25, 0.3)
-        for trigger in (0.5, 0.75, 1)
-    ),
+    *({"name": "harvest_rate", "rate": rate} for rate in (0.1, 0.12, 0.15, 0.2)),
+    *({"name": "precautionary", "rate": rate} for rate in (0.08, 0.1, 0.12, 0.15)),
 ]
+# The default and the checklist were chosen on other stocks than these.
+UNSEEN = range(1000, 1150)
 
 
-def rules(stocks: int = 40, replicates: int = 200) -> None:
+def _name(given: dict[str, object]) -> str:
+    return " ".join(map(str, given.values()))
+
+
+def rules(seeds: range = UNSEEN[:60], replicates: int = 500) -> None:
     """The criterion: the highest long-term yield, with risk 3 at most 5 points above no catch's."""
     rows = []
-    for seed in range(500, 500 + stocks):
+    for seed in seeds:
         truth = simulated_stock(seed)
         for given in CANDIDATES:
             trace = trace_of(truth, HarvestRule(**given), replicates, seed)
-            name = " ".join(map(str, given.values()))
-            closed = (trace.catch_over_msy[-10:] < 0.01).mean()
-            rows.append((name, long_term_risk(trace), trace.catch_over_msy[-10:].mean(), closed))
-    table = pd.DataFrame(rows, columns=["rule", "risk3", "catch_over_msy", "closed"])
-    table = table.groupby("rule", sort=False).mean()
-    table["excess"] = table["risk3"] - table.at["no_catch", "risk3"]
+            rows.append((seed, _name(given), long_term_risk(trace), trace.catch_over_msy[-10:].mean()))
+    table = pd.DataFrame(rows, columns=["stock", "rule", "risk3", "catch_over_msy"])
+    table["excess"] = table["risk3"] - table.groupby("stock")["risk3"].transform("first")
+    table["stocks_beyond"] = table["excess"] > ACCEPTED_RISK
+    table = table.drop(columns="stock").groupby("rule", sort=False).mean()
     print(table.round(3).to_string())
-    best = table[table["excess"] <= 0.05]["catch_over_msy"]
-    headline(f"catch over MSY of the best rule, {best.idxmax()}", best.max(), "")
+    headline("default rule's added risk", 100 * table.at["precautionary 0.1", "excess"], "points")
 
 
 def judge(cases: list[tuple[Truth, str, Fit]]) -> None:
@@ -69,26 +69,28 @@ def judge(cases: list[tuple[Truth, str, Fit]]) -> None:
         items.append(("(all)", model.verdict, wrong))
         if model.verdict != "rejected":
             errors.append((truth.b_over_bmsy, b, float(fit.draws["msy"].median()) / truth.msy))
-        for name in ("precautionary", "by_status", "hockey_stick", "harvest_rate", "one_over_two"):
-            own = meeting_of(truth.data, settings, fit, rule=name)
-            tonnes = outcome_of(own.rule, own).tonnes
-            catches.append((name, tonnes / truth.limits[0], *(tonnes > t for t in truth.limits)))
+        for lag, (once, twice) in enumerate(truth.limits):
+            own = meeting_of(truth.data, settings, fit, lag)
+            for given in CANDIDATES[1:]:
+                tonnes = outcome_of(HarvestRule(**given), own).tonnes
+                catches.append((lag, _name(given), tonnes / once, tonnes > once, tonnes > twice))
     table = pd.DataFrame(items, columns=["item", "verdict", "wrong"])
     print(table.groupby(["item", "verdict"])["wrong"].agg(["size", "mean"]).round(2), end="\n\n")
     true, found, msy = np.log(errors).T
     slope, level = np.polyfit(true, found, 1)
     print(f"ln B/Bmsy: level {level:.2f}, slope {slope:.2f}, sd {(found - slope * true).std():.2f}")
     print(f"ln MSY: bias {msy.mean():.2f}, sd {msy.std():.2f}\n")
-    table = pd.DataFrame(catches, columns=["rule", "of_fmsy_catch", "over_fmsy", "over_twice"])
     how = {"of_fmsy_catch": "median", "over_fmsy": "mean", "over_twice": "mean"}
-    print(summary := table.groupby("rule", sort=False).agg(how).round(3))
-    headline("stocks advised above Fmsy", 100 * summary.at["precautionary", "over_fmsy"], "%")
+    table = pd.DataFrame(catches, columns=["interim_years", "rule", *how])
+    print(summary := table.groupby(["interim_years", "rule"], sort=False).agg(how).round(3))
+    default = summary.loc[0, "precautionary 0.1"]
+    headline("stocks advised above Fmsy", 100 * default["over_fmsy"], "%")
 
 
-def fits(stocks: int = 130) -> None:
+def fits(seeds: range = UNSEEN) -> None:
     """The sampler is cut short, and its checks are passed over: only the model is on trial."""
     cases, method = [], METHODS["jabba"]
-    for seed in range(stocks):
+    for seed in seeds:
         truth, setup = simulated_stock(seed), SETUPS[seed % len(SETUPS)]
         settings = method.settings.model_validate(JABBA[setup] | {"sampler": {"max_draws": 5000}})
         cases.append((truth, setup, method.fit(truth.data, settings, np.random.default_rng(seed))))

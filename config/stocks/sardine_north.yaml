@@ -101,9 +101,5 @@ reference_model: [schaefer, spict]
 projections:
   # Catches are falling fast, so the last is a better guess at next year's than a mean.
   interim: {catch: last}
-advice:
-  # At the default rate of 0.3, the long-term risk is about 25 points above that with no catch.
-  # This is the highest rate tried that keeps it within 5.
-  rule: {rate: 0.06}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

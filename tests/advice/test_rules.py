@@ -55,6 +55,10 @@ def row_of(*arguments, **advice):
     return advised(*arguments, **advice).advice.iloc[0]
 
 
+def decided(*arguments, **advice):
+    return row_of(*arguments, **advice)[["option", "catch_t"]].tolist()
+
+
 def test_one_over_two_gives_the_worked_example_of_zone_c():
     data = sardine("sardine_c", last_year=2025)
     meeting = meeting_of(data, previous_catch=496_064)
@@ -82,10 +86,19 @@ def test_the_catch_at_the_risk_of_blim_is_its_closed_form():
 
 
 def test_the_default_is_the_lower_ceiling_and_does_not_rise_on_a_falling_survey():
-    assert row_of(stock(), [model()])[["option", "catch_t"]].tolist() == ["hockey_stick", 150]
-    assert row_of(stock(400.0), [model()])[["option", "catch_t"]].tolist() == ["harvest_rate", 120]
-    falling = stock([3000.0] * 8 + [1900] * 2)
-    assert row_of(falling, [model(biomass=900)])[["option", "catch_t"]].tolist() == ["falling", 160]
+    assert decided(stock(2000.0), [model()]) == ["hockey_stick", 150]
+    assert decided(stock(1400.0), [model()]) == ["harvest_rate", 140]
+    assert decided(stock([6000.0] * 8 + [4000] * 2), [model(biomass=900)]) == ["falling", 160]
+
+
+def test_the_default_comes_down_by_steps_unless_the_stock_is_low():
+    assert decided(stock(), [model()]) == ["phased_cut", 136]  # the last catch less 15 %
+    assert decided(stock(400.0), [model()]) == ["phased_cut", 120]  # three times the rate
+    assert decided(stock(), [model()], previous_catch=900) == ["phased_cut", 136]
+    assert decided(stock(), [model()], previous_catch=140) == ["phased_cut", 119]
+    assert decided(stock(), [model(biomass=400)]) == ["hockey_stick", 118]  # it binds at once
+    # The last survey is 18.2 % of the mean, and the rate falls in step with it.
+    assert decided(stock([1200.0] * 9 + [200]), [model()]) == ["harvest_rate", 3.63]
 
 
 @pytest.mark.parametrize(
@@ -106,11 +119,11 @@ def test_a_rejected_fit_falls_to_the_survey_and_then_to_the_catch(bad, item):
     ]
     old = stock([400.0] * 5 + [np.nan] * 5)
     assert row_of(old, [model(**bad)])[["fallback", "catch_t"]].tolist() == ["catch", 128]
-    assert row_of(stock(7.0, unit=""), [model(**bad)])["catch_t"] == 112  # 70 % of the past rate
+    assert row_of(stock(7.0, unit=""), [model(**bad)])["catch_t"] == 120  # 3/4 of the past rate
 
 
 def test_the_group_can_overrule_the_checklist_but_not_a_failure():
-    assert row_of(stock(), [model(above=2.5, overruled=True)])["option"] == "hockey_stick"
+    assert row_of(stock(2000.0), [model(above=2.5, overruled=True)])["option"] == "hockey_stick"
     assert row_of(stock(), [model(overruled=False)])["fallback"] == "index"
     failed = model(checks=[Check("rhat", 2, "failed")], overruled=True)
     assert row_of(stock(), [failed])["fallback"] == "index"
@@ -128,10 +141,11 @@ def test_weights_count_and_not_the_number_of_draws():
 
 def test_advice_does_not_rise_while_accepted_models_disagree():
     high, low = model("high", 900), model("low", 300)
-    assert row_of(stock(), [high])["catch_t"] > 160
-    found = row_of(stock(), [high, low], {"high": 1})
+    data = stock(3000.0)
+    assert row_of(data, [high])["catch_t"] > 160
+    found = row_of(data, [high, low], {"high": 1})
     assert found[["option", "catch_t", "disagreement"]].tolist() == ["disagreement", 160, True]
-    assert row_of(stock(), [high, model("low", 300, above=3)], {"high": 1})["catch_t"] > 160
+    assert row_of(data, [high, model("low", 300, above=3)], {"high": 1})["catch_t"] > 160
 
 
 def test_a_limit_on_cuts_lapses_below_the_trigger():

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
-from support.age_stocks import meeting_of, simulated_stock
+from support.age_stocks import meeting_of, simulated_stock, trace_of
 from support.examples import EXAMPLES
 from support.stocks import made_up_fit
 from support.studies import allache, edit, write
@@ -22,7 +22,7 @@ from allache.models.registry import METHODS
 from allache.mse.ages import Life, Recruitment, age_stock
 from allache.mse.loop import Luck, Trace, close_loop
 from allache.mse.operating import Conditions, OperatingModel
-from allache.mse.performance import long_term_risk, rows_of
+from allache.mse.performance import long_term_risk, rows_of, together
 from allache.mse.settings import MseSettings
 from allache.mse.trial import full_batch, quick_test
 from allache.results.files import read_csv
@@ -215,3 +215,14 @@ def test_one_over_two_does_not_apply_the_same_survey_twice():
     now = history(100.0, [90, 100, 80, 100, 50]).situation
     now = now._replace(indices=np.c_[now.indices, np.nan], previous=np.array([40.0]))
     assert apply(HarvestRule(name="one_over_two"), now, AdviceSettings(previous_catch=40))[0] == 40
+
+
+def test_the_default_adds_little_risk_where_a_fifth_of_the_survey_adds_much():
+    truths = {seed: simulated_stock(seed) for seed in range(3000, 3012)}
+
+    def risk(**rule):
+        traces = (trace_of(truth, HarvestRule(**rule), 200, seed) for seed, truth in truths.items())
+        return long_term_risk(together(list(traces)))
+
+    unfished = risk(name="no_catch")
+    assert risk() - unfished <= 0.05 < risk(name="harvest_rate", rate=0.2) - unfished

@@ -42,7 +42,7 @@ class Truth(NamedTuple):
     msy: float
     b_over_bmsy: float  # in the last year
     f_over_fmsy: float
-    limits: tuple[float, float]  # the catches at Fmsy and twice Fmsy, after an interim year
+    limits: np.ndarray  # the catches at Fmsy and twice Fmsy: next year, and after an interim year
 
 
 def simulated_stock(seed, absolute=True):
@@ -62,10 +62,11 @@ def simulated_stock(seed, absolute=True):
         rows.append((year.biomass[0], year.catch[0]))
     biomass, catch = np.array(rows[10:]).T
     q, error = rng.lognormal(0, 0.2), rng.uniform(0.2, 0.4)
-    state = stock.under_catch(state, catch[-3:].mean() * one, noise[41])[0]
-    limits = (
-        stock.under_f(state, times * stock.points.fmsy, noise[42])[1].catch[0] for times in (1, 2)
-    )
+    later = stock.under_catch(state, catch[-3:].mean() * one, noise[41])[0]
+    limits = [
+        [stock.under_f(start, n * stock.points.fmsy, noise[42])[1].catch[0] for n in (1, 2)]
+        for start in (state, later)
+    ]
     survey = {"series": "survey", "value": q * biomass * rng.lognormal(0, error, 30), "timing": 0.0}
     data = StockData.from_tables(
         pd.DataFrame({"year": YEARS, "catch_t": catch, "simulated": True}),
@@ -74,14 +75,15 @@ def simulated_stock(seed, absolute=True):
         ],
     )
     return Truth(
-        data, life, recruitment, msy, year.b_over_bmsy[0], year.f_over_fmsy[0], tuple(limits)
+        data, life, recruitment, msy, year.b_over_bmsy[0], year.f_over_fmsy[0], np.array(limits)
     )
 
 
-def meeting_of(data, settings=None, fit=None, **advice):
+def meeting_of(data, settings=None, fit=None, lag=1, **advice):
     """With one model, or none."""
     models = [Assessed.unpeeled("model", settings, fit, data.catch, 0)] if fit else []
-    return Meeting(data, models, Terms(weights={m.name: 1 for m in models}, advice=advice))
+    weights, projections = {m.name: 1 for m in models}, {"interim_years": lag}
+    return Meeting(data, models, Terms(weights=weights, advice=advice, projections=projections))
 
 
 def trace_of(truth, rule, replicates, seed, lag=1, years=20, **operating):

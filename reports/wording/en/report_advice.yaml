@@ -9,6 +9,7 @@ option:
   one_over_two: The 1-over-2 rule on the survey
   recent_catch: Recent catches less 20 %
   limited_change: The limit on change
+  phased_cut: A step down towards the survey's harvest rate
   no_catch: No fishing
 
 acceptance:
@@ -55,7 +56,7 @@ rule:
   fallback:
     index: "**No accepted reference model gives projections, so the advice falls back on the survey.**"
     catch: "**With neither an accepted model nor a current index to follow, the advice falls back on recent catches.**"
-  usual_rate: 0.3 of its biomass (for a relative index, 70 % of the past catch per unit)
+  usual_rate: 0.1 of its biomass (for a relative index, a quarter of the past catch per unit)
   lowest: The rule takes the lower of two ceilings.
   disagreement: "**The accepted models disagree on whether the stock is overexploited, so the advice may not rise.**"
   says:
@@ -65,6 +66,9 @@ rule:
     harvest_rate: >-
       The survey {series} allows a harvest rate of {rate}, applied to the lower of its last value and
       the mean of its last two, and lowered in step with it below {index_trigger} of its mean.
+    phased_cut: >-
+      A higher catch comes down to that rate by {cut} a year, but never stays above three times it. These
+      steps lapse as the survey falls from 40 to 20 % of its mean.
     no_survey: With no current survey, the catch may not rise.
     by_status: The rule takes the lowest of the options that the settings name for the stock's status.
     blim_risk: The rule takes the highest catch that leaves the stock below Blim with a probability of {risk} at most, up to {f_multiple} Fmsy.

@@ -9,6 +9,7 @@ option:
   one_over_two: La règle 1 sur 2 appliquée à la campagne
   recent_catch: Les captures récentes moins 20 %
   limited_change: La limite de variation
+  phased_cut: Une étape de la baisse vers le taux d'exploitation sur la campagne
   no_catch: Aucune pêche
 
 acceptance:
@@ -55,7 +56,7 @@ rule:
   fallback:
     index: "**Aucun modèle de référence accepté ne donne de projections : l'avis se replie sur la campagne.**"
     catch: "**Sans modèle accepté ni indice récent à suivre, l'avis se replie sur les captures récentes.**"
-  usual_rate: 0,3 de sa biomasse (pour un indice relatif, 70 % de la capture passée par unité)
+  usual_rate: 0,1 de sa biomasse (pour un indice relatif, le quart de la capture passée par unité)
   lowest: La règle retient le plus bas de deux plafonds.
   disagreement: "**Les modèles acceptés ne s'accordent pas sur la surexploitation du stock : l'avis ne peut donc pas augmenter.**"
   says:
@@ -66,6 +67,9 @@ rule:
       La campagne {series} autorise un taux d'exploitation de {rate}, appliqué à la plus basse de sa
       dernière valeur et de la moyenne des deux dernières, et réduit en proportion sous {index_trigger}
       de sa moyenne.
+    phased_cut: >-
+      Une capture plus forte descend vers ce taux de {cut} par an, sans jamais rester au-dessus de son triple. Ces
+      étapes disparaissent quand la campagne passe de 40 à 20 % de sa moyenne.
     no_survey: Sans campagne récente, la capture ne peut pas augmenter.
     by_status: La règle retient la plus basse des options que les réglages prévoient pour l'état du stock.
     blim_risk: La règle retient la plus forte capture qui laisse le stock sous Blim avec une probabilité d'au plus {risk}, sans dépasser {f_multiple} Fmsy.

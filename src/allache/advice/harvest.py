@@ -15,6 +15,9 @@ Ceilings = dict[str, np.ndarray]
 CAPS = {"last": 1, "mean_3": 3, "mean_5": 5}
 _ONE_OVER_TWO = (0.2, 1.8)
 _BUFFER, _BUFFER_YEARS = 0.8, 3
+# A phased cut may take this many times the rule's rate. That falls to nothing between these
+# shares of the survey's mean.
+_PHASED_RATE, _PHASED_LAPSE = 3, (0.2, 0.4)
 
 
 class Outlook(Protocol):
@@ -123,13 +126,26 @@ def _recent_catch(now: Situation, _: HarvestRule, __: AdviceSettings) -> Ceiling
     return {"recent_catch": _BUFFER * (np.minimum(recent, now.previous) if now.meeting else recent)}
 
 
+def _phased_cut(now: Situation, rule: HarvestRule) -> np.ndarray:
+    """A catch above the harvest rate comes down to it by steps, unless the survey is very low."""
+    assert now.survey
+    recent = now.survey.recent(now.indices)
+    times = np.interp(recent / now.survey.usual, _PHASED_LAPSE, (0, _PHASED_RATE))
+    step = (1 - rule.cut) * np.minimum(now.previous, now.catches[:, -1])
+    return np.minimum(step, times * now.survey.rate(rule.rate) * recent)
+
+
 def _precautionary(now: Situation, rule: HarvestRule, settings: AdviceSettings) -> Ceilings:
     """A model may lower the catch that the survey allows, but never raise it."""
     ceilings = _hockey_stick(now, rule, settings) if now.outlook else {}
     if not now.survey:
         return ceilings | {"no_survey": np.minimum(now.previous, now.catches[:, -3:].mean(axis=1))}
-    falling = np.where(now.survey.is_falling(now.indices), now.previous, np.inf)
-    return ceilings | _harvest_rate(now, rule, settings) | {"falling": falling}
+    aim, step = _harvest_rate(now, rule, settings)["harvest_rate"], _phased_cut(now, rule)
+    return ceilings | {
+        "harvest_rate": np.where(aim >= step, aim, np.inf),
+        "phased_cut": np.where(aim >= step, np.inf, step),
+        "falling": np.where(now.survey.is_falling(now.indices), now.previous, np.inf),
+    }
 
 
 _RULES: dict[str, Callable[[Situation, HarvestRule, AdviceSettings], Ceilings]] = {

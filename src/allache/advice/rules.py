@@ -50,7 +50,7 @@ RuleName = Literal[
 RULES: tuple[RuleName, ...] = get_args(RuleName)
 _STICK, _RATE = ("f_multiple", "trigger", "limit", "fractile"), ("rate", "index_trigger")
 PARAMETERS: dict[str, tuple[str, ...]] = {
-    "precautionary": (*_STICK, *_RATE),
+    "precautionary": (*_STICK, *_RATE, "cut"),
     "hockey_stick": _STICK,
     "blim_risk": ("f_multiple", "risk"),
     "rebuild": ("f_multiple", "cut"),
@@ -71,14 +71,14 @@ class HarvestRule(Settings):
     fractile: Annotated[Fraction, Field(le=0.5)] = 0.35
     """The fractile of the catch at that F."""
     rate: Positive | None = None
-    """The share of a survey's biomass, 0.3 if left out. For a relative index it is in tonnes for
-    a unit, and 70 % of the past median if left out."""
-    index_trigger: Annotated[NonNegative, Field(le=2)] = 0.5
+    """The share of a survey's biomass, 0.1 if left out. For a relative index it is in tonnes for
+    a unit, and a quarter of the past median if left out."""
+    index_trigger: Annotated[NonNegative, Field(le=2)] = 1
     """The share of the index's mean below which the rate falls in step with it; 0 for none."""
     risk: Fraction = 0.05
     """The accepted probability of leaving the stock below Blim."""
-    cut: Fraction = 0.2
-    """The yearly cut while rebuilding."""
+    cut: Fraction = 0.15
+    """The yearly cut while rebuilding, or on the way to the precautionary rule's rate."""
     max_rise: NonNegative | None = None
     """The most that the advice may rise in a year, such as 0.2."""
     max_cut: Fraction | None = None

@@ -9,8 +9,8 @@ import pandas as pd
 
 from allache.data.stock import StockData
 
-RATE = 0.3  # of a survey's biomass
-PAST_SHARE = 0.7  # of the past catch per unit, for an index that is only relative
+RATE = 0.1  # of a survey's biomass
+PAST_SHARE = 0.25  # of the past catch per unit, for an index that is only relative
 FEWEST, OLDEST = 3, 2  # values, and years by which the newest may lag the catches
 _FALL = 0.7  # of the five values before
 

@@ -107,7 +107,6 @@ def rule_sentences(chapter: StockChapter, words: Wording) -> Iterator[str]:
     row, rule = chapter.advice_row, chapter.settings.advice.rule
     if row["fallback"]:
         yield words(f"rule.fallback.{row['fallback']}")
-    name = {"index": "harvest_rate", "catch": "recent_catch"}.get(row["fallback"], rule.name)
     values = {
         key: words.exact(x) for key, x in rule.model_dump().items() if isinstance(x, int | float)
     }
@@ -116,12 +115,12 @@ def rule_sentences(chapter: StockChapter, words: Wording) -> Iterator[str]:
         key: words.percent(vars(rule)[key]) for key in ("fractile", "index_trigger", "risk", "cut")
     }
     values |= shares | {"rate": rate, "series": escape(row["series"])}
-    parts = (
-        ("hockey_stick", "harvest_rate" if row["series"] else "no_survey")
-        if name == "precautionary"
-        else (name,)
-    )
-    yield from [words("rule.lowest")] * (len(parts) > 1)
+    parts = ["recent_catch" if row["fallback"] == "catch" else rule.name]
+    if row["fallback"] == "index":
+        parts = ["harvest_rate", "phased_cut"]
+    elif parts == ["precautionary"]:
+        yield words("rule.lowest")
+        parts = ["hockey_stick", *(["harvest_rate", "phased_cut"] if row["series"] else ["no_survey"])]
     yield from (words(f"rule.says.{part}", **values) for part in parts)
     for key in ("max_rise", "max_cut"):
         if (share := vars(rule)[key]) is not None:
