@@ -12,10 +12,20 @@ years: 40
 # life_history:
 #   Sardinella aurita: {stock: round_sardinella, take: [growth, mortality]}
 
-# The paper's reference state: the capacity of 2013, held fixed. Money is discounted.
-targets: {catch_t: 313200, income: 722.0e+9, profit: 150.0e+9}
+# Five of the paper's results, for the five parameters marked calibrated. Its others are tests.
+targets:
+  catch_t: 313200      # with the capacity of 2013 held fixed
+  income: 722.0e+9     # discounted, as is profit
+  profit: 150.0e+9
+  optimum_income: 1.4  # multiples of that capacity
+  zero_profit: 1.85
 
-largest_capacity: 20
+closure_effect: idle_boats  # or catchability, as the paper's equation 8a is printed
+virgin_biomass: no_fleets   # or no_fishing, abroad too
+# Chosen after seeing which readings give the paper's results. The report says so.
+hindsight: [closure_effect, virgin_biomass, activity_response, targets]
+
+largest_capacity: 5
 
 scenarios:
   closed_10: {closed: {all: 0.1}}
@@ -34,4 +44,4 @@ scenarios:
   prices_up: {prices: {all: 1.2}}
   prices_down: {prices: {all: 0.8}}
 
-sensitivity_draws: 40  # 500 gives steadier shares, in about a minute
+sensitivity_draws: 60  # about half meet the targets; 500 give steadier shares, in a few minutes

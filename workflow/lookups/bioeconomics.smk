@@ -11,8 +11,8 @@ def bioeconomic_settings(*ignored):
 
 CALIBRATED = bioeconomic_tables("parameters", "calibration", "names", "origins")
 SCENARIOS = bioeconomic_tables(
-    *("scenarios", "accounts", "biomass", "activity", "sweep", "optima", "predictions"),
-    *("draws", "conclusions", "sensitivity"),
+    *("scenarios", "closures", "accounts", "biomass", "activity", "sweep", "optima"),
+    *("predictions", "draws", "conclusions", "sensitivity"),
 )
 BIOECONOMIC_RESULTS = [*CALIBRATED, *SCENARIOS]
 BIOECONOMIC_FIGURES = ["results/figures/{language}/bioeconomics"] if ECONOMICS else []

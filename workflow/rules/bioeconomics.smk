@@ -24,7 +24,9 @@ if ECONOMICS:
         resources:
             **needs("bioeconomics_calibrate"),
         params:
-            settings=bioeconomic_settings("scenarios", "largest_capacity", "sensitivity_draws"),
+            settings=bioeconomic_settings(
+                "scenarios", "closure_effect", "sensitivity_draws", "hindsight"
+            ),
             contents=checksum(FISHERY),
             code=code_of("bioeconomics_calibrate.py"),
         run:
@@ -43,7 +45,7 @@ if ECONOMICS:
         resources:
             **needs("bioeconomics_scenarios"),
         params:
-            settings=bioeconomic_settings(),
+            settings=bioeconomic_settings("hindsight"),
             contents=checksum(FISHERY),
             seed=STUDY.seed("bioeconomics", "sensitivity"),
             code=code_of("bioeconomics_scenarios.py"),

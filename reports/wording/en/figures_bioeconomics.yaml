@@ -4,6 +4,7 @@ bioeconomics:
   axis:
     year: Year of the run
     biomass: Biomass (1 000 t)
+    change: Change (%)
     kt: 1 000 t
     units: Fishing units
     capacity: Multiple of the present capacity
@@ -18,6 +19,9 @@ bioeconomics:
     present: Present capacity
     draw: A draw
     central: The table's values
+  effect:
+    catchability: Lower catchability
+    idle_boats: Idle boats
   indicator:
     biomass: Biomass
     income: Income
@@ -67,6 +71,8 @@ bioeconomics:
     effort: Monthly effort of a unit
     fishing_power: Fishing power
     power_growth: Yearly growth of fishing power
+    activity: Share of units at sea
+    activity_response: Response of activity to the margin
     full_activity_margin: Margin for full activity
     price: Price
     bycatch: Bycatch, by value

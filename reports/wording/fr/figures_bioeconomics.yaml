@@ -4,6 +4,7 @@ bioeconomics:
   axis:
     year: Année de simulation
     biomass: Biomasse (1 000 t)
+    change: Variation (%)
     kt: 1 000 t
     units: Unités de pêche
     capacity: Multiple de la capacité actuelle
@@ -18,6 +19,9 @@ bioeconomics:
     present: Capacité actuelle
     draw: Un tirage
     central: Valeurs du tableau
+  effect:
+    catchability: Capturabilité réduite
+    idle_boats: Unités à terre
   indicator:
     biomass: Biomasse
     income: Chiffre d'affaires
@@ -67,6 +71,8 @@ bioeconomics:
     effort: Effort mensuel d'une unité
     fishing_power: Puissance de pêche
     power_growth: Hausse annuelle de la puissance de pêche
+    activity: Part des unités en mer
+    activity_response: Réponse de l'activité à la marge
     full_activity_margin: Marge de pleine activité
     price: Prix
     bycatch: Prises accessoires, en valeur

@@ -6,15 +6,16 @@ bioeconomics:
     status_quo: Le statu quo
     capacity: Capacité constante
     scenarios: Mesures de gestion
+    closure_effects: À qui profite une fermeture
     sensitivity: Solidité des conclusions
     parameters: Paramètres et calage
   text:
     model: Le modèle bioéconomique de Ba et al. (2019) suit des cohortes mensuelles de poissons
       d'une zone à l'autre pendant {years} ans. Les flottilles vont là où se trouvait le poisson,
-      sortent en mer selon leur marge et croissent avec le profit. La rente est le profit des
+      croissent avec le profit et déclinent avec les pertes. La rente est le profit des
       armateurs, augmenté des permis et diminué des subventions. La valeur ajoutée nette est la
       somme de la rente et du revenu des équipages.
-    failed: Aucune valeur trouvée dans les plages permises n'atteint toutes les cibles à 1 % près
+    failed: Aucune valeur trouvée dans les plages permises n'atteint toutes les cibles
       (@tbl-bioeconomics-calibration) ; aucun scénario n'a donc été simulé. Vérifiez les cibles
       et les plages des paramètres calés.
     lacking: L'étude des traits de vie n'a donné aucune estimation utilisable de {estimates} ;
@@ -35,8 +36,22 @@ bioeconomics:
     capacity: Chaque flottille est ici maintenue à un multiple de sa taille actuelle pendant toute
       la simulation. À chaque objectif correspond une capacité optimale (@tbl-bioeconomics-optima).
     scenarios: L'accès reste libre, sauf mention contraire. Une fermeture est entièrement respectée
-      et son contrôle ne coûte rien. Elle réduit en proportion l'attractivité de la zone et la
-      capturabilité, et le poisson circule librement entre les parties ouvertes et fermées.
+      et son contrôle ne coûte rien. Elle réduit en proportion l'attractivité de la zone, et le
+      poisson circule librement entre les parties ouvertes et fermées.
+    closure_effects: Une fermeture peut se lire de deux façons, et ce choix décide à qui elle profite.
+      Si elle réduit la capturabilité, les unités paient toujours leurs sorties et pêchent moins.
+      Si elle laisse des unités à terre, autant de poissons sont d'abord épargnés, mais les coûts
+      variables et les subventions au carburant le sont aussi, et les unités qui sortent pêchent
+      aussi bien qu'avant. Ba et al. (2019) donnent la première lecture en équation et décrivent
+      la seconde dans leur discussion. En libre accès, tout gain de profit attire de nouvelles unités.
+    widest_closure: '{scenario}, {effect} : biomasse {biomass_change}, rente {rent_change}, revenu
+      du travail {labour_change}.'
+    overcapacity: '**La pêcherie est en surcapacité au regard de sa rente.** Avec {cut} d''unités
+      en moins, la rente serait de {maximum} milliards de {currency} au lieu de {present}.'
+    calibrated_capacity: Le modèle est calé sur une réponse donnée à la capacité (@tbl-bioeconomics-calibration) ;
+      ses capacités optimales découlent donc largement de ces cibles et ne les confirment pas.
+    hindsight: '**Les choix suivants ont été faits au vu des résultats** ; l''accord avec un résultat
+      publié est donc moins probant que ne le serait une prédiction.'
     sensitivity: Les paramètres dotés d'une plage ont été tirés ensemble {made} fois, et le modèle
       a été recalé pour chaque tirage. Parmi ces tirages, {kept} atteignent les cibles ; les autres
       sont écartés.
@@ -45,6 +60,19 @@ bioeconomics:
     split: '{driver} : {below} jusqu''à {split}, {above} au-delà'
     origins: Les lignes des tableaux d'entrée ont les origines suivantes. Ces tableaux en donnent
       les sources.
+  reading:
+    catchability: Une fermeture réduit la capturabilité des unités de sa zone, sans rien épargner
+      du coût d'une sortie.
+    idle_boats: Une fermeture laisse à terre, en proportion, les unités de sa zone, ce qui épargne
+      leurs coûts variables.
+    no_fishing: Le recrutement baisse sous une fraction de la biomasse que laisserait l'absence
+      de toute pêche.
+    no_fleets: Le recrutement baisse sous une fraction de la biomasse qui resterait sans les flottilles
+      modélisées, mais avec la pêche des autres.
+    steady: La même part des unités sort en mer, si faible que soit leur marge.
+    targets: Les valeurs sur lesquelles le modèle est calé (@tbl-bioeconomics-calibration).
+    parameter: '{name} : {values}.'
+    between: ' ; '
   origins:
     parameters: 'Paramètres : {counts}.'
     catchability: 'Capturabilité par âge : {counts}.'
@@ -73,6 +101,8 @@ bioeconomics:
     catch_t: Capture moyenne (t par an)
     income: Chiffre d'affaires actualisé (milliards de {currency})
     profit: Profit actualisé (milliards de {currency})
+    optimum_income: Capacité de chiffre d'affaires maximal
+    zero_profit: Capacité de profit nul
   conclusion:
     rent_below: Une capacité moindre accroîtrait la rente
     profit_below: Une capacité moindre accroîtrait le profit
@@ -97,6 +127,8 @@ bioeconomics:
       un maximum.
     closures: 'Aires protégées : biomasse, et cumuls de la rente et du revenu du travail actualisés.
       Dans chaque rangée, la courbe noire est la même pêcherie sans ces aires.'
+    closure_effects: Effet de chaque fermeture selon ses deux lectures, par rapport à la même pêcherie
+      sans fermeture. Chaque panneau a sa propre échelle.
     measures: 'Autres mesures : biomasse, et cumuls de la rente et du revenu du travail actualisés.'
     sensitivity: Résultats des tirages, chacun en fonction du paramètre dont il dépend le plus.
       La capacité est un multiple de la capacité actuelle.
@@ -113,8 +145,11 @@ bioeconomics:
     conclusions: Les conclusions de Ba et al. (2019), éprouvées sur cette pêcherie. Une conclusion
       est solide si elle est vraie dans 90 % des tirages, infirmée si elle est fausse dans 90
       % ; un verdict demande 20 tirages.
-    calibration: Cibles du calage, à capacité actuelle constante. Les atteindre ne valide pas
-      le modèle.
+    closure_effects: Effet de chaque fermeture selon ses deux lectures ; une perte moindre compte
+      comme une hausse. La biomasse est celle de l'année {years} ; les montants sont actualisés
+      sur toute la simulation.
+    calibration: Cibles du calage, à atteindre à 1 % près (5 % pour une capacité). La capture et
+      les montants sont à capacité actuelle constante. Les atteindre ne valide pas le modèle.
     parameters: Les paramètres. La plage est celle de la recherche pour une valeur calée, et celle
       des tirages pour les autres.
   column:
@@ -133,6 +168,7 @@ bioeconomics:
     optimum: Capacité au maximum
     zero: Capacité d'annulation
     scenario: Scénario
+    effect: Effet de la fermeture
     against: Comparé à
     biomass: Biomasse
     biomass_t: Biomasse (1 000 t)

@@ -6,7 +6,7 @@ from pathlib import Path
 from allache.bioeconomics.inputs import Names
 from allache.bioeconomics.parameters import CALIBRATED, SPECIES, ZONE
 from allache.bioeconomics.reading import read_inputs
-from allache.bioeconomics.settings import ALL, CONFIG, BioeconomicSettings
+from allache.bioeconomics.settings import ALL, CONFIG, READINGS, BioeconomicSettings
 from allache.problems import Problem, suggest
 from allache.settings.document import Document, Key
 
@@ -40,6 +40,10 @@ def check_bioeconomics(settings: BioeconomicSettings, folder: Path) -> list[Prob
                     fault = f"No fleet has access to {zone}, so closing it would change nothing."
                     remedy = "Remove it, or lower the zone's outside_mortality."
                     document.add(("scenarios", name, "closed", zone), fault, remedy)
+        choices = list(dict.fromkeys([*READINGS, *inputs.parameters["parameter"]]))
+        for name in (name for name in settings.hindsight if name not in choices):
+            fault = f"'{name}' is neither a reading of the model nor a parameter in the table."
+            document.add(("hindsight",), fault, suggest(name, choices))
         free, targets = sum(inputs.parameters["origin"] == CALIBRATED), settings.targets.given()
         if free > len(targets):
             fault = f"{free} parameters are marked calibrated, with {len(targets)} target(s)."

@@ -17,7 +17,8 @@ def _truths(draws: pd.DataFrame, settings: BioeconomicSettings) -> pd.DataFrame:
         return draws[f"optimum_{name}"]
 
     held = {f"{n}_below": optimum(n) < 1 for n in ("rent", "profit", "value_added", "labour")}
-    held["income_above"] = optimum("income") > 1
+    if not settings.targets.optimum_income:  # which would settle it beforehand
+        held["income_above"] = optimum("income") > 1
     ordered = pd.concat(map(optimum, ("rent", "profit", "labour", "income")), axis=1)
     held["order"] = (ordered.diff(axis=1).iloc[:, 1:] >= 0).all(axis=1)
     held["half_lost"] = draws["biomass_lost"] > 0.5

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from allache.bioeconomics.settings import CONFIG, STATUS_QUO, BioeconomicSettings
+from allache.bioeconomics.settings import CONFIG, SMALLEST_CAPACITY, STATUS_QUO, BioeconomicSettings
 from allache.data.settings import DataSettings
 from allache.problems import InputError, Problem, suggest
 from allache.settings.document import Document
@@ -28,6 +28,14 @@ def _check_scenarios(settings: BioeconomicSettings, document: Document) -> None:
             document.add((*at, "from_year"), fault, "Count from 1, the first year of the run.")
 
 
+def _check_targets(settings: BioeconomicSettings, document: Document) -> None:
+    for name, wanted in settings.targets.capacities().items():
+        if not SMALLEST_CAPACITY < wanted < settings.largest_capacity:
+            fault = f"{wanted:g} is outside the sweep, from 1/8 to {settings.largest_capacity:g}."
+            remedy = "Write a multiple of the present capacity, or raise largest_capacity."
+            document.add(("targets", name), fault, remedy)
+
+
 def read_bioeconomics(
     folder: Path, stocks: Mapping[str, DataSettings]
 ) -> tuple[BioeconomicSettings | None, list[Problem]]:
@@ -39,6 +47,7 @@ def read_bioeconomics(
         return None, error.problems
     if settings := document.settings(BioeconomicSettings, document.content):
         _check_scenarios(settings, document)
+        _check_targets(settings, document)
         for species, link in settings.life_history.items():
             at = ("life_history", species, "stock")
             if link.stock not in stocks:

@@ -10,7 +10,7 @@ from allache.bioeconomics.cohorts import biology_of, unfished_numbers
 from allache.bioeconomics.inputs import Inputs
 from allache.bioeconomics.kernel import Biology, Conditions, Fleets, History
 from allache.bioeconomics.parameters import SPECIES, ZONE
-from allache.bioeconomics.settings import Scenario
+from allache.bioeconomics.settings import BioeconomicSettings, Scenario
 
 PRESENT = Scenario(open_access=False)
 _LEAST_SETTLING_YEARS = 10
@@ -83,27 +83,35 @@ class Run:
 class Fishery:
     """Every run starts from the stock that the present fleet leaves under full recruitment."""
 
-    def __init__(self, inputs: Inputs, values: np.ndarray, years: int) -> None:
-        self.names, self.years = inputs.names, years
+    def __init__(self, inputs: Inputs, values: np.ndarray, settings: BioeconomicSettings) -> None:
+        self.names, self.settings = inputs.names, settings
         self.parameters = inputs.arrays(values)
         life = biology_of(inputs, self.parameters)
         self._numbers = unfished_numbers(life)
         standing = (self._numbers * life.weight[:, None]).sum(axis=-1)
         self._history = np.broadcast_to(standing, (12, *standing.shape))
 
-        # Mortality is then the same in all zones, so one year of this run is the steady state.
-        unfished = life._replace(outside_mortality=np.zeros_like(life.outside_mortality))
-        nobody = Scenario(capacity=0, open_access=False)
-        self.virgin_biomass = self._run(nobody, unfished, 1)[0].biomass.sum(axis=2).mean(axis=0)
-
         settling = max(_LEAST_SETTLING_YEARS, int(life.oldest.max()) // 12 + 2)
+        nobody = Scenario(capacity=0, open_access=False)
+        if settings.virgin_biomass == "no_fleets":
+            virgin, _ = self._run(nobody, life, settling)
+        else:
+            # Mortality is then the same in all zones, so the first year is the steady state.
+            unfished = life._replace(outside_mortality=np.zeros_like(life.outside_mortality))
+            virgin, _ = self._run(nobody, unfished, 1)
+        self.virgin_biomass = virgin.biomass[-12:].sum(axis=2).mean(axis=0)
+
         settled, self._numbers = self._run(PRESENT, life, settling, progress=False)
         self._history = settled.biomass[-12:]
         threshold = self.parameters["recruitment_threshold"] * self.virgin_biomass
         self.biology = life._replace(threshold=threshold)
 
     def run(self, scenario: Scenario) -> Run:
-        return self._run(scenario, self.biology, self.years)[0]
+        return self._run(scenario, self.biology, self.settings.years)[0]
+
+    def held_at(self, capacity: float) -> dict[str, float]:
+        """The summary of a run with every fleet fixed at a multiple of its present size."""
+        return self.run(Scenario(capacity=capacity, open_access=False)).summary
 
     def _conditions(self, scenario: Scenario, years: int) -> tuple[Conditions, np.ndarray]:
         p, first = self.parameters, scenario.from_year - 1
@@ -117,7 +125,10 @@ class Fishery:
         lost = 1 - kept[:, None]
         variable = p["variable_cost"] + lost * p["fuel_subsidy"]
         fixed = p["fixed_cost"] + lost * (p["engine_exemption"] + p["gear_exemption"])
-        return Conditions(is_open.reshape(12 * years, -1), price, variable, fixed), kept
+        is_open = is_open.reshape(12 * years, -1)
+        whole, idle = np.ones_like(is_open), self.settings.closure_effect == "idle_boats"
+        sailing, reach = (is_open, whole) if idle else (whole, is_open)
+        return Conditions(is_open, sailing, reach, price, variable, fixed), kept
 
     def _run(
         self, scenario: Scenario, life: Biology, years: int, progress: bool = True
@@ -127,6 +138,8 @@ class Fishery:
             p["access"],
             p["power_growth"] * progress,
             p["full_activity_margin"],
+            p["activity"],
+            p["activity_response"],
             p["bycatch"],
             p["landing_cost"],
             p["crew_share"],

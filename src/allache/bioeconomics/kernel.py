@@ -33,6 +33,8 @@ class Fleets(NamedTuple):
     access: np.ndarray  # e, z
     power_growth: np.ndarray  # e, as are those below
     full_activity_margin: np.ndarray
+    activity: np.ndarray
+    activity_response: np.ndarray
     bycatch: np.ndarray
     landing_cost: np.ndarray
     crew_share: np.ndarray
@@ -42,6 +44,8 @@ class Fleets(NamedTuple):
 
 class Conditions(NamedTuple):
     open: np.ndarray  # t, z
+    sailing: np.ndarray  # t, z; the share of a zone's units that a closure lets out
+    reach: np.ndarray  # t, z; and the share of their catchability that it leaves
     price: np.ndarray  # year, s
     variable_cost: np.ndarray  # year, e
     fixed_cost: np.ndarray  # year, e
@@ -113,14 +117,16 @@ def _deploy(
                 tonnes = 0.0
                 for c in range(life.classes[s, z]):
                     tonnes += life.catchability[s, c, e] * held[s, z, c, 1]
-                tonnes *= power * rules.open[t, z]
+                tonnes *= power * rules.reach[t, z]
                 income += tonnes * rules.price[year, s] * (1 + fleets.bycatch[e])
                 cost += tonnes * fleets.landing_cost[e]
             margin = 1 - cost / income if income > cost else 0.0
             full = fleets.full_activity_margin[e]
-            activity = margin / full if margin < full else 1.0
+            shortfall = 1 - margin / full if margin < full else 0.0
+            activity = fleets.activity[e] * (1 - fleets.activity_response[e] * shortfall)
+            activity *= rules.sailing[t, z]
             out.active[t, e, z] = out.units[year, e] * effort[e, z] / total * activity
-            effort[e, z] = out.active[t, e, z] * power * rules.open[t, z]
+            effort[e, z] = out.active[t, e, z] * power * rules.reach[t, z]
 
 
 @_step

@@ -91,6 +91,8 @@ PARAMETERS = {
     "effort": Parameter((), least=_TINY, default=1),
     "fishing_power": Parameter((FLEET, SPECIES), default=1),
     "power_growth": Parameter((FLEET,), _FRACTION, -0.5, 0.5),
+    "activity": Parameter((FLEET,), _FRACTION, _TINY, 1, default=1),
+    "activity_response": Parameter((FLEET,), _FRACTION, most=1, default=1),
     "full_activity_margin": Parameter((FLEET,), _FRACTION, _TINY, 1),
     "price": Parameter((SPECIES,), _PRICE, _TINY),
     "bycatch": Parameter((FLEET,), _FRACTION, most=10),

@@ -9,7 +9,7 @@ from allache.bioeconomics.indicators import BILLION, CHANGES, INDICATORS
 from allache.bioeconomics.inputs import Names
 from allache.bioeconomics.parameters import FLEET
 from allache.bioeconomics.scenarios import biomass_lost, changes
-from allache.bioeconomics.settings import STATUS_QUO, BioeconomicSettings
+from allache.bioeconomics.settings import CAPACITY_TARGETS, STATUS_QUO, BioeconomicSettings
 from allache.tables.words import plain
 
 
@@ -46,6 +46,6 @@ def predictions(
     found["biomass_lost_halfway"] = biomass_lost(status_quo, settings.years // 2 - 1)
     ratios = status_quo.units[-1] / status_quo.units[0]
     found |= {f"units_ratio_{plain(f)}": r for f, r in zip(names[FLEET], ratios, strict=True)}
-    targets = [f"reference_{name}" for name in settings.targets.given()]
+    targets = [n if n in CAPACITY_TARGETS else f"reference_{n}" for n in settings.targets.given()]
     roles = ["calibration_target" if name in targets else "prediction" for name in found]
     return pd.DataFrame({"name": list(found), "value": list(found.values()), "role": roles})

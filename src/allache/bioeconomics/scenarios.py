@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from allache.bioeconomics.fishery import Fishery, Run
-from allache.bioeconomics.inputs import Names
+from allache.bioeconomics.inputs import Inputs, Names
 from allache.bioeconomics.parameters import FLEET, SPECIES, ZONE
-from allache.bioeconomics.settings import STATUS_QUO, BioeconomicSettings
+from allache.bioeconomics.settings import CLOSURE_EFFECTS, STATUS_QUO, BioeconomicSettings
 
 COMPARED = {"biomass": "biomass_t", "catch": "catch_t"} | {
     name: name for name in ("income", "profit", "rent", "labour", "value_added", "jobs")
@@ -41,6 +41,22 @@ def scenario_table(runs: dict[str, Run], settings: BioeconomicSettings) -> pd.Da
         rows.append({"scenario": name, "against": against} | runs[name].summary | compared)
     columns = [*rows[0], *(f"{name}_change" for name in COMPARED)]
     return pd.DataFrame(rows, columns=columns)
+
+
+def closure_table(inputs: Inputs, settings: BioeconomicSettings) -> pd.DataFrame:
+    """The scenarios that close part of a zone, under each effect that a closure may have."""
+    partial = [
+        name
+        for name, scenario in settings.scenarios.items()
+        if any(0 < share < 1 for share in scenario.closed.values())
+    ]
+    tables = []
+    for effect in CLOSURE_EFFECTS:
+        chosen = settings.model_copy(update={"closure_effect": effect})
+        table = scenario_table(run_all(Fishery(inputs, inputs.values, chosen), chosen), chosen)
+        table.insert(1, "closure_effect", effect)
+        tables.append(table[table["scenario"].isin(partial)])
+    return pd.concat(tables, ignore_index=True)
 
 
 def _long(columns: dict[str, np.ndarray], **levels: range | list[str]) -> pd.DataFrame:

@@ -1,6 +1,6 @@
 """Which conclusions hold across the ranges of the uncertain parameters?
 
-Each draw is calibrated afresh, so that all those kept agree on the present state of the fishery.
+Each draw is calibrated afresh, so that all those kept agree on the targets.
 """
 
 import numpy as np
@@ -42,11 +42,11 @@ def sensitivity(
     rows = []
     count = settings.sensitivity_draws if len(varied) else 0
     for draw, drawn in enumerate([inputs.values, *draw_values(inputs, count, rng)]):
-        fitted = calibrate(inputs, drawn, settings, precision=1e-4)
+        fitted = calibrate(inputs, drawn, settings, rough=True)
         row: dict[str, float] = {"draw": draw, "calibrated": fitted.met}
         row |= {names[at]: fitted.values[at] for at in shown}
         if fitted.met:
-            fishery = Fishery(inputs, fitted.values, settings.years)
+            fishery = Fishery(inputs, fitted.values, settings)
             best = optima(sweep(fishery, settings.largest_capacity, coarse=draw > 0))
             row |= outcomes(run_all(fishery, settings), best, settings)
         rows.append(row)

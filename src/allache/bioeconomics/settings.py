@@ -1,7 +1,7 @@
 """The keys of config/bioeconomics.yaml."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from pydantic import Field
 
@@ -11,6 +11,12 @@ from allache.tables.source import Source
 CONFIG = "config/bioeconomics.yaml"
 STATUS_QUO = "status_quo"
 ALL = "all"
+SMALLEST_CAPACITY = 1 / 8
+ClosureEffect = Literal["catchability", "idle_boats"]
+CLOSURE_EFFECTS: tuple[ClosureEffect, ...] = get_args(ClosureEffect)
+# The targets that are capacities, and the keys that `hindsight` can name besides parameters.
+CAPACITY_TARGETS = ("optimum_income", "zero_profit")
+READINGS = ("closure_effect", "virgin_biomass", "targets")
 # What each word of `take` stands for, among the life-history stage's quantities.
 TRAITS = {
     "growth": ("linf", "growth_k", "t0"),
@@ -26,8 +32,11 @@ class Tables(Settings):
     names: Sources
     """The species, fleets and zones."""
     parameters: Sources
+    """The biological and economic values, each with its origin and any range."""
     catchability: Sources
+    """By species and age in months, for one unit of effort."""
     migration: Annotated[tuple[Source, ...], OneOrMany] = ()
+    """The share of a zone's fish that moves to another in each month. Without it none moves."""
 
     def files(self, study: Path) -> list[str]:
         sources = (source for _, listed in self for source in listed)
@@ -36,22 +45,32 @@ class Tables(Settings):
 
 class LifeHistory(Settings):
     stock: str
+    """The stock whose life-history estimates are used."""
     take: Annotated[
         tuple[Literal["growth", "weight", "mortality"], ...], OneOrMany, Field(min_length=1)
     ] = ("growth", "weight", "mortality")
+    """Which of its estimates replace the table's values."""
 
 
 class Targets(Settings):
-    """The state of the fishery with its present capacity held fixed."""
+    """The state of the fishery with its capacity held fixed."""
 
     catch_t: Positive | None = None
-    """The mean yearly catch of the fleets."""
+    """The mean yearly catch of the fleets, at the present capacity."""
     income: Positive | None = None
-    """Discounted over the whole run, as is profit."""
+    """At the present capacity, discounted over the whole run."""
     profit: Positive | None = None
+    """The owners' profit, likewise."""
+    optimum_income: Positive | None = None
+    """The multiple of the present capacity at which discounted income is highest."""
+    zero_profit: Positive | None = None
+    """The multiple of the present capacity at which discounted profit falls to zero."""
 
     def given(self) -> dict[str, float]:
         return {name: value for name, value in self if value is not None}
+
+    def capacities(self) -> dict[str, float]:
+        return {name: value for name, value in self.given().items() if name in CAPACITY_TARGETS}
 
 
 class Scenario(Settings):
@@ -75,8 +94,17 @@ class Scenario(Settings):
 
 class BioeconomicSettings(Settings):
     tables: Tables
+    """The files that describe the fishery."""
     currency: str = "FCFA"
+    """As the units of the table of parameters spell it."""
     years: Annotated[int, Field(ge=2, le=200), NotYesNo] = 40
+    """The length of every run."""
+    closure_effect: ClosureEffect = "catchability"
+    """In a partly closed zone, boats catch less at full cost (catchability), or the closed share
+    of them stays ashore and saves its running costs (idle_boats). The report shows both."""
+    virgin_biomass: Literal["no_fishing", "no_fleets"] = "no_fishing"
+    """What the recruitment threshold is a share of: the stock with no fishing anywhere
+    (no_fishing), or without the modelled fleets but with outside_mortality (no_fleets)."""
     life_history: dict[str, LifeHistory] = Field(default_factory=dict)
     """By species, the stock whose estimates replace the table's values."""
     targets: Targets = Targets()
@@ -86,6 +114,10 @@ class BioeconomicSettings(Settings):
     scenarios: dict[str, Scenario] = Field(default_factory=dict)
     """Besides status_quo, which is always run."""
     sensitivity_draws: Annotated[int, Field(ge=0, le=100_000), NotYesNo] = 0
+    """How many times the parameters that have a range are drawn, and the model calibrated again."""
+    hindsight: Annotated[tuple[str, ...], OneOrMany] = ()
+    """What was chosen after seeing the results, for the report to say so: closure_effect,
+    virgin_biomass, targets, or the name of a parameter."""
 
     def all_scenarios(self) -> dict[str, Scenario]:
         return {STATUS_QUO: Scenario()} | self.scenarios

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from allache.bioeconomics import scenarios
-from allache.bioeconomics.calibration import TOLERANCE, calibrate
+from allache.bioeconomics.calibration import calibrate
 from allache.bioeconomics.conclusions import conclusions, spread
 from allache.bioeconomics.fishery import Fishery
 from allache.bioeconomics.inputs import Inputs
@@ -30,8 +30,7 @@ def calibration_tables(
         fitted = calibrate(inputs, values, settings)
         values = fitted.values
         for name, wanted in settings.targets.given().items():
-            miss = fitted.misses[name]
-            checks.append((name, wanted, wanted * (1 + miss), abs(miss) <= TOLERANCE))
+            checks.append((name, wanted, wanted * (1 + fitted.misses[name]), fitted.meets(name)))
     calibration = pd.DataFrame(checks, columns=["target", "wanted", "obtained", "met"])
     counts = inputs.parameters["origin"].value_counts(sort=False).reset_index()
     origins = pd.concat([counts.assign(table="parameters"), inputs.other_origins])
@@ -46,11 +45,12 @@ def calibration_tables(
 
 
 def scenario_tables(inputs: Inputs, settings: BioeconomicSettings) -> Tables:
-    fishery, names = Fishery(inputs, inputs.values, settings.years), inputs.names
+    fishery, names = Fishery(inputs, inputs.values, settings), inputs.names
     runs, swept = scenarios.run_all(fishery, settings), sweep(fishery, settings.largest_capacity)
     best = optima(swept)
     tables = {
         "scenarios": scenarios.scenario_table(runs, settings),
+        "closures": scenarios.closure_table(inputs, settings),
         "accounts": scenarios.yearly_accounts(runs, names),
         "biomass": scenarios.monthly_biomass(runs, names),
         "activity": scenarios.active_units(runs[STATUS_QUO], names),

@@ -8,9 +8,7 @@ from scipy.interpolate import CubicSpline
 
 from allache.bioeconomics.fishery import Fishery
 from allache.bioeconomics.indicators import INDICATORS
-from allache.bioeconomics.settings import Scenario
-
-_SMALLEST = 1 / 8
+from allache.bioeconomics.settings import SMALLEST_CAPACITY
 
 
 def sweep(fishery: Fishery, largest: float, coarse: bool = False) -> pd.DataFrame:
@@ -20,9 +18,8 @@ def sweep(fishery: Fishery, largest: float, coarse: bool = False) -> pd.DataFram
     def from_one(end: float) -> np.ndarray:
         return np.geomspace(1, end, 1 + math.ceil(abs(math.log2(end)) * per_doubling))
 
-    multipliers = [*from_one(_SMALLEST)[:0:-1], *from_one(largest)]
-    runs = {m: fishery.run(Scenario(capacity=m, open_access=False)) for m in multipliers}
-    return pd.DataFrame([{"capacity": m} | run.summary for m, run in runs.items()])
+    multipliers = [*from_one(SMALLEST_CAPACITY)[:0:-1], *from_one(largest)]
+    return pd.DataFrame([{"capacity": m} | fishery.held_at(m) for m in multipliers])
 
 
 def optima(swept: pd.DataFrame) -> pd.DataFrame:

@@ -1,17 +1,19 @@
 """The management scenarios. The first five figures answer Figures 2 to 6 of Ba et al. (2019)."""
 
 from collections.abc import Iterator
+from textwrap import fill
 from typing import Any
 
 import matplotlib as mpl
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from allache.bioeconomics.indicators import BILLION
+from allache.bioeconomics.indicators import BILLION, CHANGES
 from allache.bioeconomics.parameters import FLEET, SPECIES, ZONE
-from allache.bioeconomics.settings import STATUS_QUO
+from allache.bioeconomics.settings import CLOSURE_EFFECTS, STATUS_QUO
 from allache.figures import style
 from allache.figures.bioeconomic_labels import Labels
 from allache.results.bioeconomics import BioeconomicResults
@@ -125,6 +127,39 @@ def closures(results: BioeconomicResults, say: Labels) -> Figure | None:
     return _compared(results, say, results.settings.protected_areas())
 
 
+def closure_effects(results: BioeconomicResults, say: Labels) -> Figure | None:
+    """A pair of bars for each closure, in a row of panels for each base."""
+    table = pd.DataFrame(results.closures)
+    if table.empty:
+        return None
+    groups = [rows for _, rows in table.groupby("against", sort=False)]
+    heights = [0.7 + 0.22 * len(rows) for rows in groups]
+    figure = Figure(figsize=(style.WIDTH, sum(heights) + 0.5), layout="constrained")
+    grid = figure.subplots(len(groups), 3, squeeze=False, sharey="row", height_ratios=heights)
+    for axes, rows in zip(grid, groups, strict=True):
+        names = list(rows["scenario"].unique())
+        for panel, change in zip(axes, CHANGES, strict=True):
+            for at, effect in enumerate(CLOSURE_EFFECTS):
+                panel.barh(
+                    np.arange(len(names)) + 0.38 * (at - 0.5),
+                    100 * rows.loc[rows["closure_effect"] == effect, change],
+                    0.38,
+                    color=style.COLOURS[at],
+                    hatch="////" * at,
+                    edgecolor="white",
+                    label=say(f"effect.{effect}"),
+                )
+            panel.axvline(0, color=style.INK, linewidth=0.8)
+            panel.set(title=say(f"indicator.{change.removesuffix('_change')}"))
+            panel.set(xlabel=say("axis.change"))
+            panel.xaxis.set_major_formatter(FuncFormatter(lambda value, _: say.written(value)))
+            panel.grid(visible=False, axis="y")
+        axes[0].set_yticks(range(len(names)), [fill(say.scenario(name), 30) for name in names])
+        axes[0].invert_yaxis()
+    style.legend_below(figure, grid[0, 0])
+    return figure
+
+
 def measures(results: BioeconomicResults, say: Labels) -> Figure | None:
     settings, drawn = results.settings, results.settings.protected_areas()
     drawn += [settings.scenarios[name].against for name in drawn]
@@ -169,7 +204,7 @@ def sensitivity(results: BioeconomicResults, say: Labels) -> Figure | None:
     return figure
 
 
-_FIGURES = (biomass, fleets, income, indicators, closures, measures, sensitivity)
+_FIGURES = (biomass, fleets, income, indicators, closures, closure_effects, measures, sensitivity)
 
 
 def draw_all(results: BioeconomicResults, words: Wording) -> Iterator[tuple[str, Figure]]:

@@ -1,13 +1,14 @@
 """The tables and sentences of the chapter on management scenarios."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from allache.bioeconomics.indicators import BILLION, CHANGES
-from allache.bioeconomics.settings import STATUS_QUO
+from allache.bioeconomics.settings import ALL, CAPACITY_TARGETS, READINGS, STATUS_QUO
 from allache.figures.bioeconomic_labels import Labels
 from allache.report.markdown import Table, escape
 from allache.results.bioeconomics import BioeconomicResults
@@ -55,10 +56,32 @@ class BioeconomicChapter:
         """The life-history estimates that were asked for in vain."""
         return [escape(r["target"]) for r in self.results.rows("calibration") if "/" in r["target"]]
 
+    def hindsight(self) -> list[str]:
+        """What was chosen after seeing the results."""
+        settings = self.results.settings
+
+        def described(name: str) -> str:
+            if name == "targets":
+                return self.say("reading.targets")
+            if name in READINGS:
+                return self.say(f"reading.{getattr(settings, name)}")
+            rows = (row for row in self.results.rows("parameters") if row["parameter"] == name)
+            values = self.say("reading.between").join(
+                dict.fromkeys(
+                    f"{self._value(row, 'value')} {self._unit(row)}".strip() for row in rows
+                )
+            )
+            key = "steady" if name == "activity_response" and values == "0" else "parameter"
+            return self.say(f"reading.{key}", name=self.say(f"parameter.{name}"), values=values)
+
+        return [described(name) for name in settings.hindsight]
+
     def calibration(self) -> Table | None:
+        forms: dict[str, Callable[[float], str]] = {"catch_t": self.words.fixed}
+        forms |= dict.fromkeys(CAPACITY_TARGETS, self._multiplier)
         rows = []
         for row in (r for r in self.results.rows("calibration") if "/" not in r["target"]):
-            form = self.words.fixed if row["target"] == "catch_t" else self._money
+            form = forms.get(row["target"], self._money)
             met = self.say("answer.is_so" if row["met"] else "answer.is_not")
             rows.append(
                 [
@@ -70,21 +93,21 @@ class BioeconomicChapter:
             )
         return self._table("target wanted obtained met", rows, "lrrl") if rows else None
 
+    def _value(self, row: dict[str, Any], name: str) -> str:
+        fitted = name == "value" and row["origin"] in ("calibrated", "estimated")
+        return self.words.number(row[name], 4) if fitted else self._labels.written(row[name])
+
+    def _unit(self, row: dict[str, Any]) -> str:
+        words = row["unit"].split()
+        return " ".join(self.words.get(f"bioeconomics.unit.{w}", escape(w)) for w in words)
+
     def parameters(self) -> Table:
-        def value(row: dict[str, Any], name: str) -> str:
-            fitted = name == "value" and row["origin"] in ("calibrated", "estimated")
-            return self.words.number(row[name], 4) if fitted else self._labels.written(row[name])
-
-        def unit(text: str) -> str:
-            return " ".join(
-                self.words.get(f"bioeconomics.unit.{w}", escape(w)) for w in text.split()
-            )
-
+        value = self._value
         rows = [
             [
                 escape(self._labels.parameter(row)),
                 value(row, "value"),
-                unit(row["unit"]),
+                self._unit(row),
                 self.say(f"origin.{row['origin']}"),
                 ""
                 if math.isnan(row["lower"])
@@ -120,18 +143,30 @@ class BioeconomicChapter:
             biomass=self.words.number(yearly.iloc[0]),
         )
 
-    def optima(self) -> Table:
-        def multiplier(value: float) -> str:
-            return self.words.fixed(value, 2 if value < 2 else 1)
+    def _multiplier(self, value: float) -> str:
+        return self.words.fixed(value, 2 if value < 2 else 1)
 
+    def overcapacity(self) -> str:
+        """Said only if rent has a true peak below the present capacity."""
+        rent = self.results["optima"].set_index("indicator").to_dict("index")["rent"]
+        if rent["at_edge"] or round(rent["optimum"], 2) >= 1:
+            return ""
+        return self.say(
+            "text.overcapacity",
+            cut=self.words.percent(1 - rent["optimum"]),
+            present=self._money(rent["present"]),
+            maximum=self._money(rent["maximum"]),
+        )
+
+    def optima(self) -> Table:
         rows = [
             [
                 self.say(f"indicator.{row['indicator']}"),
                 self._money(row["present"]),
                 MISSING if row["at_edge"] else self._money(row["maximum"]),
                 ("≤ " if row["optimum"] < 1 else "≥ ") * row["at_edge"]
-                + multiplier(row["optimum"]),
-                multiplier(row["zero"]),
+                + self._multiplier(row["optimum"]),
+                self._multiplier(row["zero"]),
             ]
             for row in self.results.rows("optima")
         ]
@@ -165,6 +200,35 @@ class BioeconomicChapter:
             for row in self.results.rows("scenarios")[1:]
         ]
         return self._table("scenario against biomass rent labour", rows, "llrrr") if rows else None
+
+    def closure_effects(self) -> Table | None:
+        rows = [
+            [self._scenario(row["scenario"]), self.say(f"effect.{row['closure_effect']}")]
+            + [self._change(row[change]) for change in CHANGES]
+            for row in self.results.closures
+        ]
+        return self._table("scenario effect biomass rent labour", rows, "llrrr") if rows else None
+
+    def widest_closure(self) -> list[str]:
+        """Under each effect, the closure of the status quo that covers most."""
+        every, rows = self.results.settings.scenarios, self.results.closures
+        areas = self.results.settings.protected_areas()
+        rows = [r for r in rows if r["scenario"] in areas and r["against"] == STATUS_QUO]
+
+        def extent(row: dict[str, Any]) -> tuple[float, float]:
+            closed = every[row["scenario"]].closed
+            return closed.get(ALL, 0), sum(closed.values())
+
+        return [
+            self.say(
+                "text.widest_closure",
+                scenario=self._scenario(row["scenario"]),
+                effect=self.say(f"effect.{row['closure_effect']}").lower(),
+                **{change: self._change(row[change]) for change in CHANGES},
+            )
+            for row in rows
+            if row["scenario"] == max(rows, key=extent)["scenario"]
+        ]
 
     @property
     def draws(self) -> tuple[int, int]:

@@ -67,6 +67,12 @@ class BioeconomicResults:
         return bool(self["parameters"]["simulated"].iloc[0])
 
     @property
+    def closures(self) -> list[dict[Any, Any]]:
+        """Each partial closure under each of its effects, in the order of the scenarios."""
+        order = list(self.settings.scenarios)
+        return sorted(self.rows("closures"), key=lambda row: order.index(row["scenario"]))
+
+    @property
     def kept_draws(self) -> pd.DataFrame:
         return self["draws"].query("draw > 0 and calibrated")
 
