@@ -59,6 +59,8 @@ def estimate(folder, quantity):
         ("printed: 1451, checks: {between: [0, K]}", "inconsistent"),
         ("printed: 3, checks: {of: x * r, between: [0, 1]}", "consistent"),
         ("printed: 3.3, checks: {near: r}", "inconsistent"),
+        ("printed: 3.3, checks: {near: r, query: It may be meant.}", "query"),
+        ("printed: 3.2, checks: {near: r, query: It may be meant.}", "consistent"),
         ("printed: 3.2, checks: {near: r}", "consistent"),
         ("printed: 5, interval: [1, 4]", "inconsistent"),
         ("printed: 5, needs: The logbooks.", "inputs unavailable"),
@@ -143,6 +145,7 @@ def test_a_refit_is_the_fit_of_a_study_that_ends_then(finished, monkeypatch):
         ("printed: 5, checks: {run: fits, quantity: r}", "Did you mean 'fit'?"),
         ("printed: 5, checks: {equals: r, times: 100}", "'times' goes with 'run'"),
         ("printed: 5, checks: {equals: \"open('f')\"}", "There is no function 'open'"),
+        ("printed: 5, checks: {near: r, query: Odd., assumed: So.}", "'query' goes with neither"),
         ("printed: 5, interval: [6, 4]", "The lower limit is above"),
     ],
 )

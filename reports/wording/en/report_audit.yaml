@@ -9,6 +9,7 @@ audit:
     recomputed: "**Reproduced** or **differs**: recomputed from real inputs."
     indicative: "**Indicative**: recomputed on assumed settings or revised data, so it neither passes nor fails."
     internal: "**Consistent** or **inconsistent**: checked against the publication's other numbers."
+    query: "**Query**: odd enough to ask the authors about, but no clash between printed numbers."
     unavailable: "**Inputs unavailable**: it could not be recomputed. Simulated data reproduce nothing."
   tolerances: >-
     The accepted range is the published interval where there is one. Otherwise it is the rounding of
@@ -19,6 +20,7 @@ audit:
     indicative: indicative
     consistent: consistent
     inconsistent: inconsistent
+    query: query
     unavailable: inputs unavailable
   basis:
     rounding: rounding
@@ -35,15 +37,20 @@ audit:
     printed: Printed
     recomputed: Recomputed
     accepted: Accepted
-    check: Verdict
+    compared: Compared with
     note: Note
   table:
     summary: The number of checks with each verdict.
-    differences: Values that differ from their recomputation, or from the publication's other numbers.
+    differs: Values that differ from their recomputation.
+    inconsistent: Values that clash with the publication's other numbers.
+    query: Queries, for the reasons in the notes. None of them need be an error.
     reproduced: Values reproduced from real inputs.
     indicative: Indicative comparisons, on the assumptions in the notes.
-  rerun: Differs from the rerun
-  inconsistent: Inconsistent with {places}
+  compared:
+    few: "Worked out from: {values}"
+    and: "; "
+    many: Worked out from other printed values
+    none: Figures given in the register
   consistent: "Checks against the publication's other numbers that found agreement: {count}."
   notes: Notes and assumptions
   unavailable: What is missing

@@ -10,6 +10,7 @@ audit:
     recomputed: "**Reproduit** ou **différent** : recalculé à partir de données réelles."
     indicative: "**Indicatif** : recalculé avec des réglages supposés ou des données révisées, donc ni confirmé ni infirmé."
     internal: "**Cohérent** ou **incohérent** : confronté aux autres nombres de la publication."
+    query: "**À éclaircir** : mérite une question aux auteurs, sans que des nombres publiés se contredisent."
     unavailable: "**Données indisponibles** : le recalcul est impossible. Des données simulées ne reproduisent rien."
   tolerances: >-
     La plage admise est l'intervalle publié lorsqu'il existe. À défaut, c'est l'arrondi des chiffres
@@ -20,6 +21,7 @@ audit:
     indicative: indicatif
     consistent: cohérent
     inconsistent: incohérent
+    query: à éclaircir
     unavailable: données indisponibles
   basis:
     rounding: arrondi
@@ -36,15 +38,20 @@ audit:
     printed: Publiée
     recomputed: Recalculée
     accepted: Plage admise
-    check: Verdict
+    compared: Comparée à
     note: Note
   table:
     summary: Nombre de contrôles par verdict.
-    differences: Valeurs qui s'écartent de leur recalcul ou des autres nombres de la publication.
+    differs: Valeurs qui s'écartent de leur recalcul.
+    inconsistent: Valeurs en contradiction avec d'autres nombres de la publication.
+    query: Points à éclaircir, pour les raisons données en note. Aucun n'est nécessairement une erreur.
     reproduced: Valeurs reproduites à partir de données réelles.
     indicative: Comparaisons indicatives, sous les hypothèses données en note.
-  rerun: Diffère du recalcul
-  inconsistent: Incohérent avec {places}
+  compared:
+    few: "Calcul à partir de : {values}"
+    and: " ; "
+    many: Calcul à partir d'autres valeurs publiées
+    none: Des chiffres donnés dans le registre
   consistent: "Contrôles concordant avec les autres nombres de la publication : {count}."
   notes: Notes et hypothèses
   unavailable: Ce qui manque

@@ -44,7 +44,7 @@ class Claim:
     formulas: dict[str, Formula] = field(default_factory=dict)
     run: Run | None = None
     interval: tuple[float, float] | None = None
-    sources: tuple[Text, ...] = ()  # where the numbers in its formulas are printed
+    sources: tuple[Item, ...] = ()  # the other numbers in its formulas
 
 
 def _items(publication: Publication, document: Document) -> Iterator[Item]:
@@ -139,9 +139,9 @@ def _claims(item: Item, publication: Publication, scope: Scope, document: Docume
     return [replace(claim, interval=interval) for claim in claims]
 
 
-def _sources(claim: Claim, places: dict[str, Text]) -> tuple[Text, ...]:
-    found = (places[name] for formula in claim.formulas.values() for name in formula.inputs)
-    return tuple({str(place): place for place in found}.values())
+def _sources(claim: Claim, items: dict[str, Item]) -> tuple[Item, ...]:
+    names = dict.fromkeys(name for formula in claim.formulas.values() for name in formula.inputs)
+    return tuple(items[name] for name in names if name != claim.item.name)
 
 
 def claims_of(publication: Publication, document: Document) -> list[Claim]:
@@ -161,5 +161,5 @@ def claims_of(publication: Publication, document: Document) -> list[Claim]:
         except FormulaError as error:
             document.add(("formulas", name), *error.args)
     claims = [claim for item in items for claim in _claims(item, publication, scope, document)]
-    places = {item.name: item.where for item in items}
-    return [replace(claim, sources=_sources(claim, places)) for claim in claims]
+    by_name = {item.name: item for item in items}
+    return [replace(claim, sources=_sources(claim, by_name)) for claim in claims]

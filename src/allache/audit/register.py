@@ -58,8 +58,12 @@ class Check(Settings):
     """From Allache's unit to the printed one: 100 for a percentage."""
     rows: Annotated[tuple[str, ...], OneOrMany] = ()
     """The table's rows that it applies to; all if left out."""
+    what: Text | None = None
+    """The formula in words, for the report: The sum of the years."""
     assumed: Text | None = None
     """What had to be assumed. It makes the check indicative."""
+    query: Text | None = None
+    """Why a miss is odd, yet no clash between printed numbers. It makes the miss a query."""
     note: Text | None = None
 
     @model_validator(mode="after")
@@ -70,6 +74,8 @@ class Check(Settings):
             raise ValueError("'of' goes with 'between'. Add that, or remove it.")
         if self.run is not None and not self.quantity:
             raise ValueError("A run has many results. Name one with 'quantity'.")
+        if self.query and (self.assumed or self.run is not None):
+            raise ValueError("'query' goes with neither 'run' nor 'assumed'. Remove one of them.")
         of_run = {"quantity", "year", "period", "series", "analysis", "statistic", "times"}
         for key in sorted(of_run & self.model_fields_set) if self.run is None else ():
             raise ValueError(f"'{key}' goes with 'run'. Add that, or remove it.")

@@ -9,14 +9,14 @@ import pandas as pd
 from allache.audit.claims import Claim
 from allache.audit.published import Published
 from allache.audit.recomputed import Results
-from allache.audit.verdicts import UNAVAILABLE, Outcome, against_itself
+from allache.audit.verdicts import QUERY, UNAVAILABLE, Outcome, against_itself
 from allache.study.settings import Text, in_language
 
 COLUMNS = [
     *("publication", "value", "where", "what", "unit", "published"),
     *("published_lower", "published_upper", "check", "against", "recomputed", "verdict"),
     *("accepted_lower", "accepted_upper", "tolerance", "basis", "reason", "missing"),
-    *("assumed", "note"),
+    *("assumed", "note", "compared_with"),
 ]
 
 
@@ -38,6 +38,13 @@ def assumptions(claim: Claim) -> list[Text]:
     return [part.assumed for part in (claim.run, claim.check) if part and part.assumed]
 
 
+def notes(claim: Claim, verdict: str) -> list[Text]:
+    texts = (
+        (claim.check.query if verdict == QUERY else None, claim.check.note) if claim.check else ()
+    )
+    return [text for text in texts if text]
+
+
 def _outcome(claim: Claim, results: Results) -> Outcome:
     if claim.check is None:
         return Outcome(UNAVAILABLE, reason="needs", missing=in_language(claim.item.needs, "en"))
@@ -46,7 +53,7 @@ def _outcome(claim: Claim, results: Results) -> Outcome:
 
 def _rows(published: Published, results: Results) -> Iterator[dict[str, Any]]:
     for claim in published.claims:
-        item, check = claim.item, claim.check
+        item, check, outcome = claim.item, claim.check, _outcome(claim, results)
         yield {
             "publication": published.name,
             "value": item.name,
@@ -57,9 +64,10 @@ def _rows(published: Published, results: Results) -> Iterator[dict[str, Any]]:
             **dict(zip(("published_lower", "published_upper"), claim.interval or (), strict=False)),
             "check": check.kind if check else "needs",
             "against": against(claim),
-            **vars(_outcome(claim, results)),
+            **vars(outcome),
             "assumed": " ".join(in_language(text, "en") for text in assumptions(claim)),
-            "note": in_language(check.note if check else None, "en"),
+            "note": " ".join(in_language(text, "en") for text in notes(claim, outcome.verdict)),
+            "compared_with": in_language(check.what if check else None, "en"),
         }
 
 

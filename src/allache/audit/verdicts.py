@@ -9,7 +9,8 @@ from allache.audit.printed import Rounded, is_number
 
 REPRODUCED, DIFFERS, INDICATIVE = "reproduced", "differs", "indicative"
 CONSISTENT, INCONSISTENT, UNAVAILABLE = "consistent", "inconsistent", "inputs unavailable"
-VERDICTS = (REPRODUCED, DIFFERS, INDICATIVE, CONSISTENT, INCONSISTENT, UNAVAILABLE)
+QUERY = "query"
+VERDICTS = (REPRODUCED, DIFFERS, INDICATIVE, CONSISTENT, INCONSISTENT, QUERY, UNAVAILABLE)
 _DECIMAL_PLACE = 10 * (1 - 1e-9)
 
 
@@ -66,6 +67,8 @@ def against_itself(claim: Claim) -> Outcome:
         outcome = _agreement(claim.item.number, found, "rounding", (CONSISTENT, INCONSISTENT))
     else:
         outcome = _near(claim) if "near" in claim.formulas else _between(claim)
+    if outcome.verdict == INCONSISTENT and claim.check and claim.check.query:
+        return replace(outcome, verdict=QUERY)
     return _unless_assumed(outcome, claim)
 
 

@@ -8,7 +8,7 @@ from rich.table import Column, Table
 
 from allache.audit.published import PUBLISHED, published_files
 from allache.audit.table import read_as_text
-from allache.audit.verdicts import DIFFERS, INCONSISTENT, VERDICTS
+from allache.audit.verdicts import DIFFERS, INCONSISTENT, QUERY, VERDICTS
 
 _NO_NUMBER = {
     "no_estimate": "the run has no such estimate; check its quantity, year and series",
@@ -29,9 +29,11 @@ def print_audit(folder: Path) -> None:
         table.add_row(
             str(publication), *(str((verdicts == verdict).sum() or "-") for verdict in VERDICTS)
         )
-    Console(markup=False, highlight=False, width=100).print(table)
-    for row in checks[checks["verdict"].isin([DIFFERS, INCONSISTENT])].to_dict("records"):
+    Console(markup=False, highlight=False, width=110).print(table)
+    for row in checks[checks["verdict"].isin([DIFFERS, INCONSISTENT, QUERY])].to_dict("records"):
         found = f" gives {float(row['recomputed']):.6g}" if row["recomputed"] else " does not hold"
+        if row["compared_with"]:
+            found += f" ({row['compared_with']})"
         value = f"{row['publication']}, {row['where']}, {row['what']}"
         print(f"{row['verdict']}: {value}: printed {row['published']}; {row['against']}{found}")
     lacking = checks[checks["reason"].isin(_NO_NUMBER) & ~checks["against"].str.startswith("bioec")]

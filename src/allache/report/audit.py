@@ -13,16 +13,13 @@ from allache.audit import verdicts
 from allache.audit.claims import Claim
 from allache.audit.printed import is_number
 from allache.audit.published import Published
-from allache.audit.table import assumptions
+from allache.audit.table import assumptions, notes
 from allache.report.markdown import Table, escape
 from allache.study.settings import Text, in_language
 from allache.wording import MISSING, Wording
 
-_TABLES = {
-    "differences": (verdicts.DIFFERS, verdicts.INCONSISTENT),
-    "reproduced": (verdicts.REPRODUCED,),
-    "indicative": (verdicts.INDICATIVE,),
-}
+_INTERNAL = (verdicts.INCONSISTENT, verdicts.QUERY)
+_FEW = 3  # so many of a formula's numbers are named
 Row = dict[Any, str]
 
 
@@ -65,17 +62,21 @@ def _where(text: Text, words: Wording) -> str:
     return escape(re.sub(r"^\w+", lambda m: words.get(f"audit.place.{m[0]}", m[0]), place))
 
 
-def _compared(claim: Claim, row: Row, words: Wording) -> str:
-    """Where the other numbers are, and the formula unless it only names one of them."""
-    if claim.run:
-        return words("audit.rerun")
-    places = ", ".join(_where(place, words) for place in claim.sources)
-    formula = "" if re.fullmatch(r"[A-Za-z][\w.\[\]]*", row["against"]) else escape(row["against"])
-    return (
-        words("audit.inconsistent", places=places) + f" ({formula})" * bool(formula)
-        if places
-        else formula
-    )
+def _compared(claim: Claim, words: Wording) -> str:
+    """In the register's words, or else by the numbers that the formula takes. Never the formula."""
+    assert claim.check is not None
+    places = ", ".join(dict.fromkeys(_where(item.where, words) for item in claim.sources))
+    labels = [escape(item.label(words("language"))) for item in claim.sources]
+    named = words("audit.compared.and").join(dict.fromkeys(labels))
+    if claim.check.what:
+        text = _text(claim.check.what, words)
+    elif len(labels) == 1 and re.fullmatch(r"[A-Za-z][\w.\[\]]*", claim.check.equals or ""):
+        text = named
+    elif 0 < len(labels) <= _FEW:
+        text = words("audit.compared.few", values=named)
+    else:
+        text = words("audit.compared.many" if labels else "audit.compared.none")
+    return f"{text} ({places})" if places else text
 
 
 @dataclass
@@ -88,41 +89,43 @@ class Section:
     notes: list[str] = field(default_factory=list)
 
     def _noted(self, claim: Claim, row: Row) -> str:
-        texts = [
-            _text(t, self.words)
-            for t in (*assumptions(claim), claim.check and claim.check.note)
-            if t
-        ]
+        texts = [_text(t, self.words) for t in (*assumptions(claim), *notes(claim, row["verdict"]))]
         if row["reason"] in ("fit_failed", "fit_warning"):
             texts.append(self.words(f"audit.reason.{row['reason']}"))
         self.notes += [text for text in texts if text not in self.notes]
         numbers = sorted(self.notes.index(text) + 1 for text in texts)
         return ", ".join(map(str, numbers))
 
-    def _line(self, claim: Claim, row: Row, judged: bool) -> list[str]:
+    def _cells(self, claim: Claim, row: Row) -> dict[str, str]:
         words, printed = self.words, row["published"]
-        label = escape(claim.item.label(words("language")))
-        cells = [_where(claim.item.where, words), label, _printed(row, words)]
-        cells.append(_like(row["recomputed"], printed, words))
-        if judged:
+        cells = {
+            "where": _where(claim.item.where, words),
+            "value": escape(claim.item.label(words("language"))),
+            "printed": _printed(row, words),
+        }
+        if row["verdict"] in _INTERNAL:
+            cells["compared"] = _compared(claim, words)
+        cells["recomputed"] = _like(row["recomputed"], printed, words)
+        if row["verdict"] != verdicts.INDICATIVE:
             ends = {
                 end: _like(row[f"accepted_{end}"], printed, words) for end in ("lower", "upper")
             }
             limits = (
                 ends["lower"] if row["basis"] == "exact" else words("range.lower_upper", **ends)
             )
-            cells.append(f"{limits} ({words('audit.basis.' + row['basis'])})")
-        if judged and row["verdict"] != verdicts.REPRODUCED:
-            cells.append(_compared(claim, row, words))
-        return [*cells, self._noted(claim, row)]
+            cells["accepted"] = f"{limits} ({words('audit.basis.' + row['basis'])})"
+        return cells | {"note": self._noted(claim, row)}
 
-    def table(self, name: str) -> Table | None:
-        judged = name != "indicative"
-        body = [self._line(c, r, judged) for c, r in self.checks if r["verdict"] in _TABLES[name]]
-        columns = ["where", "value", "printed", "recomputed", *(["accepted"] * judged)]
-        columns += [*(["check"] * (name == "differences")), "note"]
-        header = [self.words(f"audit.column.{column}") for column in columns]
-        return Table(header, body, "llrr".ljust(len(header), "l")) if body else None
+    def table(self, verdict: str) -> Table | None:
+        lines = [self._cells(claim, row) for claim, row in self.checks if row["verdict"] == verdict]
+        if not lines:
+            return None
+        columns = [column for column in lines[0] if any(line[column] for line in lines)]
+        return Table(
+            [self.words(f"audit.column.{column}") for column in columns],
+            [[line[column] for column in columns] for line in lines],
+            "".join("r" if column in ("printed", "recomputed") else "l" for column in columns),
+        )
 
     def unavailable(self) -> list[str]:
         """A line for each thing that is missing."""
@@ -168,4 +171,6 @@ class AuditChapter:
             ]
             for s in self.sections
         ]
-        return Table([name[0].upper() + name[1:] for name in header], body, "lrrrrrr")
+        return Table(
+            [name[0].upper() + name[1:] for name in header], body, "l".ljust(len(header), "r")
+        )
