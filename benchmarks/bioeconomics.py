@@ -25,7 +25,7 @@ def main() -> None:
     inputs = raw_inputs(settings, ROOT)
 
     start = time.process_time()
-    fishery = Fishery(inputs, inputs.values, settings.years)
+    fishery = Fishery(inputs, inputs.values, settings)
     print(f"Compiling, or loading from the cache: {time.process_time() - start:.1f} s")
     start = time.process_time()
     for _ in range(RUNS):

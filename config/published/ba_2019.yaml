@@ -35,42 +35,60 @@ runs:
   model:
     model: bioeconomics
     assumed:
-      en: The parameters that the paper leaves out are assumed or calibrated, as config/bioeconomics.yaml states.
-      fr: Les paramètres omis par l’article sont supposés ou calibrés, comme l’indique config/bioeconomics.yaml.
+      en: What the paper leaves out is assumed, or calibrated to some of its results. The chapter on fleets and closures says which, and what was chosen after seeing those results.
+      fr: Ce que l’article omet est supposé, ou calé sur certains de ses résultats. Le chapitre sur la capacité de pêche et les fermetures le précise, ainsi que les choix faits au vu de ces résultats.
 
 values:
   loss:
     printed: 11.6
     where: Abstract
-    what: {en: "Rent forgone in 40 years", fr: "Rente perdue en 40 ans"}
+    what: {en: "Loss to society in 40 years", fr: "Perte pour la société en 40 ans"}
     unit: 10⁹ FCFA
     checks:
-      - {equals: maximum_rent - reference_rent}
-      - {run: model, quantity: rent_forgone}
+      - equals: maximum_rent - reference_rent
+        what: {en: The greatest rent less the rent at 2013 capacity, fr: La rente maximale moins la rente à la capacité de 2013}
+        query:
+          en: The paper does not say how the loss is measured. It judges economic overexploitation by the rent, but the figure matches the profit forgone (162 − 150).
+          fr: L’article ne dit pas comment la perte est mesurée. Il juge la surexploitation économique d’après la rente, mais le chiffre correspond au profit perdu (162 − 150).
+      - run: model
+        quantity: rent_forgone
+        note: {en: The loss is read as rent forgone., fr: La perte est lue comme une perte de rente.}
   yearly_loss:
     printed: 290
     where: Abstract
-    what: {en: "Rent forgone a year", fr: "Rente perdue par an"}
+    what: {en: "Loss to society a year", fr: "Perte annuelle pour la société"}
     unit: 10⁶ FCFA
-    checks: {equals: 1000 * loss / 40}
+    checks:
+      equals: 1000 * loss / 40
+      what: {en: A fortieth of the loss in 40 years, fr: Le quarantième de la perte en 40 ans}
   abstract_biomass_gain:
     printed: 1
     where: Abstract
     what: {en: "Gain in biomass with closures", fr: "Gain de biomasse avec fermetures"}
     unit: "%"
-    checks: {equals: "closures.biomass[closed_30]"}
+    checks:
+      equals: closures.biomass[closed_30]
+      what: &widest {en: "The gain in section 3.2, with 30 % of all zones closed", fr: "Le gain de la section 3.2, avec 30 % de toutes les zones fermés"}
   abstract_least_rent_gain:
     printed: 5
     where: Abstract
     what: {en: "Least gain in rent with closures", fr: "Plus faible gain de rente avec fermetures"}
     unit: "%"
-    checks: {equals: "closures.rent[closed_10]"}
+    checks:
+      equals: closures.rent[closed_10]
+      what: {en: "The gain in section 3.2, with 10 % of all zones closed", fr: "Le gain de la section 3.2, avec 10 % de toutes les zones fermés"}
+      note: &abstract
+        en: For closures of 10 to 30 %, the abstract gives 5 to 11 %. The results give 10 to 35 %, or 6 to 21 % at threefold capacity.
+        fr: Pour des fermetures de 10 à 30 %, le résumé donne 5 à 11 %. Les résultats donnent 10 à 35 %, ou 6 à 21 % à capacité triplée.
   abstract_greatest_rent_gain:
     printed: 11
     where: Abstract
     what: {en: "Greatest gain in rent with closures", fr: "Plus fort gain de rente avec fermetures"}
     unit: "%"
-    checks: {equals: "closures.rent[closed_30]"}
+    checks:
+      equals: closures.rent[closed_30]
+      what: *widest
+      note: *abstract
   biomass_lost:
     printed: 68
     where: Section 3.1.1
@@ -108,7 +126,8 @@ values:
     unit: 10⁹ FCFA
     checks:
       - {run: model, quantity: reference_income}
-      - {between: [0, maximum_income]}
+      - between: [0, maximum_income]
+        what: &at_most {en: At most its maximum over all capacities, fr: Au plus son maximum sur l’ensemble des capacités}
   reference_profit:
     printed: 150
     where: Section 3.1.2
@@ -116,7 +135,7 @@ values:
     unit: 10⁹ FCFA
     checks:
       - {run: model, quantity: reference_profit}
-      - {between: [0, maximum_profit]}
+      - {between: [0, maximum_profit], what: *at_most}
   reference_rent:
     printed: 100.5
     where: Section 3.1.2
@@ -124,7 +143,7 @@ values:
     unit: 10⁹ FCFA
     checks:
       - {run: model, quantity: reference_rent}
-      - {between: [0, maximum_rent]}
+      - {between: [0, maximum_rent], what: *at_most}
   maximum_income:
     printed: 758
     where: Section 3.1.2
@@ -228,7 +247,9 @@ tables:
       variable:
         what: {en: Variable cost, fr: Coût variable}
         unit: 10⁶ FCFA
-        checks: {equals: variable_inputs / 1e6}
+        checks:
+          equals: variable_inputs / 1e6
+          what: {en: The variable intermediate consumption, fr: Les consommations intermédiaires variables}
       variable_inputs: {input: true}
       fixed:
         what: {en: Fixed cost a year, fr: Coût fixe annuel}
@@ -236,9 +257,10 @@ tables:
         checks:
           of: 12 * fixed_inputs
           between: [0, fixed]
-          note:
-            en: The fixed cost includes the fixed inputs, which are printed by the month. The two agree if it too is monthly.
-            fr: Le coût fixe comprend les intrants fixes, donnés par mois. Les deux concordent s’il est lui aussi mensuel.
+          what: {en: "Twelve months of fixed inputs, which should not exceed it", fr: "Douze mois d’intrants fixes, qui ne devraient pas le dépasser"}
+          query:
+            en: The text counts constant inputs among the fixed costs, but does not say that they are those of Annex 3. If they are, the fixed cost must be monthly, as equations 7 and 10 charge it.
+            fr: Le texte range les intrants constants parmi les coûts fixes, sans dire que ce sont ceux de l’annexe 3. Si c’est le cas, le coût fixe doit être mensuel, comme dans les équations 7 et 10.
       fixed_inputs: {input: true}
       fuel_with_tax: {input: true}
       fuel_without_tax:
@@ -246,9 +268,10 @@ tables:
         unit: FCFA
         checks:
           between: [0, fuel_with_tax]
-          note:
-            en: The two figures agree if the labels are exchanged, or if the difference is the fuel subsidy.
-            fr: Les deux chiffres concordent si les libellés sont inversés, ou si l’écart est la subvention du carburant.
+          what: {en: At most the fuel bill with tax, fr: Au plus la dépense de carburant taxes comprises}
+          query:
+            en: Fuel costs more without tax than with it. The labels may be exchanged, or the difference may be the fuel subsidy.
+            fr: Le carburant coûte plus cher hors taxes que taxes comprises. Les libellés sont peut-être inversés, ou l’écart est la subvention du carburant.
     rows:
       purse_seine: [3.449, 3448629, 372605, 126573, 3150000, 3706000]
       gillnet: [1.171, 1170857, 324690, 153207, 1013000, 1191000]
@@ -261,7 +284,9 @@ tables:
       first:
         what: {en: First month of the class, fr: Premier mois de la classe}
         exact: true
-        checks: [{equals: previous.last + 1}]
+        checks:
+          equals: previous.last + 1
+          what: {en: The month after the previous class ends, fr: Le mois qui suit la fin de la classe précédente}
         input: true
       last: {exact: true, input: true}
     rows:
@@ -306,44 +331,52 @@ tables:
         what: {en: Mauritania → Grande Côte, fr: Mauritanie → Grande Côte}
         checks:
           near: median(migration.mauritania_to_grande_cote)
-          note: &slip
-            en: A rate ten times above or below the route's usual one may be meant, or may have a misplaced decimal point.
-            fr: Un taux dix fois supérieur ou inférieur au taux habituel du trajet peut être voulu, ou résulter d’une virgule déplacée.
+          what: &usual {en: The median of the route's months, fr: La médiane des mois de ce trajet}
+          query: &slip
+            en: The comparison is ours, and nothing printed contradicts the rate. Ten times above or below the route's usual one, it may be meant, or may have a misplaced decimal point.
+            fr: La comparaison est la nôtre, et rien dans l’article ne contredit ce taux. Dix fois supérieur ou inférieur au taux habituel du trajet, il peut être voulu, ou résulter d’une virgule déplacée.
       grande_cote_to_petite_cote:
         what: {en: Grande Côte → Petite Côte, fr: Grande Côte → Petite Côte}
         checks:
           near: median(migration.grande_cote_to_petite_cote)
-          note: *slip
+          what: *usual
+          query: *slip
       petite_cote_to_gambia:
         what: {en: Petite Côte → Gambia, fr: Petite Côte → Gambie}
         checks:
           near: median(migration.petite_cote_to_gambia)
-          note: *slip
+          what: *usual
+          query: *slip
       gambia_to_casamance:
         what: {en: Gambia → Casamance, fr: Gambie → Casamance}
         checks:
           near: median(migration.gambia_to_casamance)
-          note: *slip
+          what: *usual
+          query: *slip
       grande_cote_to_mauritania:
         what: {en: Grande Côte → Mauritania, fr: Grande Côte → Mauritanie}
         checks:
           near: median(migration.grande_cote_to_mauritania)
-          note: *slip
+          what: *usual
+          query: *slip
       petite_cote_to_grande_cote:
         what: {en: Petite Côte → Grande Côte, fr: Petite Côte → Grande Côte}
         checks:
           near: median(migration.petite_cote_to_grande_cote)
-          note: *slip
+          what: *usual
+          query: *slip
       gambia_to_petite_cote:
         what: {en: Gambia → Petite Côte, fr: Gambie → Petite Côte}
         checks:
           near: median(migration.gambia_to_petite_cote)
-          note: *slip
+          what: *usual
+          query: *slip
       casamance_to_gambia:
         what: {en: Casamance → Gambia, fr: Casamance → Gambie}
         checks:
           near: median(migration.casamance_to_gambia)
-          note: *slip
+          what: *usual
+          query: *slip
     rows:
       january: [0.7, 0.1, 0.1, 0.07, null, null, null, null]
       february: [0.3, 0.05, 0.1, 0.07, null, null, null, null]

@@ -56,11 +56,11 @@ def checks():
         (MEISSA, "1.370", "3.59", "inconsistent"),
         (MEISSA, "72", "60", "inconsistent"),
         (MEISSA, "11", "10", "inconsistent"),
-        (BA, "11.6", "30.9", "inconsistent"),
+        (BA, "11.6", "30.9", "query"),
         (BA, "5", "10", "inconsistent"),
         (BA, "11", "35", "inconsistent"),
         (BA, "11", "13", "inconsistent"),
-        (BA, "0.7", "0.07", "inconsistent"),
+        (BA, "0.7", "0.07", "query"),
     ],
 )
 def test_the_known_findings_are_reached(checks, publication, published, recomputed, verdict):

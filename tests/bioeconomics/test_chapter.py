@@ -63,16 +63,22 @@ def test_both_languages_have_the_same_phrases_and_placeholders():
 
 def test_the_target_makes_results_and_figures_that_fill_the_chapter(tmp_path):
     study = add_fishery(small_study(tmp_path))
-    edit(study / CONFIG, "sensitivity_draws: 40", "sensitivity_draws: 3")
+    edit(study / CONFIG, "sensitivity_draws: 60", "sensitivity_draws: 3")
     done = allache("run", "-d", study, "bioeconomics", "--cores", "1")
     assert done.returncode == 0, done.stderr
     found = pd.read_csv(study / FOLDER / "predictions.csv").set_index("name")["value"]
     assert found["reference_income"] == pytest.approx(722)
     results = BioeconomicResults(settings_of(study), ResultFiles.under(study / "results"))
     english, french = chapter(results, "en"), chapter(results, "fr")
-    assert english.count("{#fig-") == french.count("{#fig-") == 6
-    assert f"| Rent | {found['reference_rent']:.0f} | {found['maximum_rent']:.0f} |" in english
+    assert english.count("{#fig-") == french.count("{#fig-") == 7
+    assert f"| Rent | {found['reference_rent']:.1f} | {found['maximum_rent']:.0f} |" in english
     assert "Recrues (Sardinelle ronde)" in french and "SIMUL" not in english
+    assert "too much capacity" in english and "after seeing the results" in english
+    assert re.search(r"Round sardinella .100", english) and "is a loss of" in english
+    assert "The same share of the boats puts to sea" in english
+    gain = f"{100 * found['closed_30_rent_change']:.0f}"
+    assert re.search(rf"30\s%? ?of all zones closed, idle boats: .* rent \+{gain}", english)
+    assert english.count("| Lower catchability |") == french.count("| Unités à terre |") == 8
 
 
 def test_a_bare_simulated_fishery_says_so_in_every_table_and_figure(tmp_path):
@@ -82,6 +88,7 @@ def test_a_bare_simulated_fishery_says_so_in_every_table_and_figure(tmp_path):
     text = chapter(results, "en")
     assert text.count(": SIMULATED DATA") == text.count("{#tbl-") == 3
     assert "No sensitivity analysis" in text
+    assert "after seeing" not in text and "Who gains" not in text
     titles = [figure.get_suptitle() for _, figure in draw_all(results, words_in("fr"))]
     assert titles == ["DONNÉES SIMULÉES"] * 4
 

@@ -2,12 +2,13 @@
 
 import numpy as np
 import pytest
-from support.fisheries import ROOT, pond, settings_of, values_with
+from support.fisheries import POND, ROOT, pond, settings_of, values_with
+from support.studies import write
 
 from allache.bioeconomics import kernel
 from allache.bioeconomics.fishery import PRESENT, Fishery
 from allache.bioeconomics.sensitivity import draw_values
-from allache.bioeconomics.settings import Scenario
+from allache.bioeconomics.settings import CLOSURE_EFFECTS, Scenario
 from allache.results.bioeconomics import raw_inputs
 
 MIXED = Scenario(
@@ -27,7 +28,8 @@ def inputs():
 
 @pytest.fixture(scope="module", params=range(6))
 def fishery(request, inputs):
-    return Fishery(inputs, draw_values(inputs, 6, np.random.default_rng(0))[request.param], 40)
+    values = draw_values(inputs, 6, np.random.default_rng(0))[request.param]
+    return Fishery(inputs, values, settings_of(closure_effect=CLOSURE_EFFECTS[request.param % 2]))
 
 
 def test_deaths_and_catches_balance(fishery):
@@ -43,7 +45,11 @@ def test_migration_conserves_fish(inputs):
     same = {name: 0 for name in inputs.row_names() if name.startswith("outside_mortality")}
     same["effort"] = 1e-15
     moving, still = (
-        Fishery(inputs, values_with(inputs, same | {"mobility/Sardinella maderensis": m}), 5)
+        Fishery(
+            inputs,
+            values_with(inputs, same | {"mobility/Sardinella maderensis": m}),
+            settings_of(years=5),
+        )
         .run(Scenario(capacity=0))
         .biomass[:, 1]
         for m in (1, 0)
@@ -70,16 +76,19 @@ def test_a_full_closure_catches_nothing(fishery):
 
 def test_a_seasonal_closure_stops_only_its_months_zones_and_years(inputs):
     scenario = Scenario(closed={"petite cote": 1}, months=(7, 8), from_year=2)
-    fishery = Fishery(inputs, inputs.values, 3)
+    fishery = Fishery(inputs, inputs.values, settings_of(years=3))
     active, usual = (fishery.run(s).record.active[:, 0] for s in (scenario, Scenario()))
     assert np.flatnonzero(active[:, 2] == 0).tolist() == [18, 19, 30, 31]
-    assert (active[:18] == usual[:18]).all() and active[19, 1] > 2 * usual[19, 1] > 0
+    assert (active[:18] == usual[:18]).all() and active[19, 1] > usual[19, 1] > 0
+    assert active[19].sum() == pytest.approx(usual[19].sum())
 
 
 @pytest.mark.parametrize("capacity", [0.2, 1, 3])
 def test_one_zone_matches_beverton_and_holts_yield_per_recruit(tmp_path, capacity):
-    inputs, _ = pond(tmp_path)
-    run = Fishery(inputs, inputs.values, 25).run(Scenario(capacity=capacity, open_access=False))
+    inputs, settings = pond(tmp_path, years=25)
+    run = Fishery(inputs, inputs.values, settings).run(
+        Scenario(capacity=capacity, open_access=False)
+    )
     m, k, f, first = 0.05, 0.05, 0.05 * capacity, 12
     # Catches are weighed at the start of their month, so the integrals are geometric sums.
     terms = [(1, 0), (-3, 1), (3, 2), (-1, 3)]
@@ -93,8 +102,8 @@ def test_one_zone_matches_beverton_and_holts_yield_per_recruit(tmp_path, capacit
 
 
 def test_virgin_biomass_and_the_hockey_stick(tmp_path):
-    inputs, _ = pond(tmp_path)
-    fishery = Fishery(inputs, values_with(inputs, {"recruitment_threshold": 0.5}), 10)
+    inputs, settings = pond(tmp_path, years=10)
+    fishery = Fishery(inputs, values_with(inputs, {"recruitment_threshold": 0.5}), settings)
     ages = np.arange(1000)
     virgin = (100 * np.exp(-0.05 * ages) * 270 * (1 - np.exp(-0.05 * ages)) ** 3).sum()
     assert fishery.virgin_biomass[0] == pytest.approx(virgin, rel=1e-6)
@@ -106,8 +115,8 @@ def test_virgin_biomass_and_the_hockey_stick(tmp_path):
 
 
 def test_a_years_accounts_by_hand(tmp_path):
-    inputs, _ = pond(tmp_path)
-    fishery = Fishery(inputs, inputs.values, 40)
+    inputs, settings = pond(tmp_path)
+    fishery = Fishery(inputs, inputs.values, settings)
     run, unaided = fishery.run(PRESENT), fishery.run(Scenario(open_access=False, subsidies=0))
     catch = run.summary["catch_t"]
     margin = catch * (100_000 * 1.25 - 1000) - 50 * 12e6
@@ -122,15 +131,38 @@ def test_a_years_accounts_by_hand(tmp_path):
     assert fishery.run(Scenario()).units[1, 0] == pytest.approx(50 + 0.3 * profit / 20e6, rel=1e-4)
 
 
+def test_both_closures_spare_the_same_fish_but_only_idle_boats_save_their_costs(tmp_path):
+    runs = {}
+    for effect in CLOSURE_EFFECTS:
+        inputs, settings = pond(tmp_path, closure_effect=effect)
+        fishery = Fishery(inputs, inputs.values, settings)
+        runs[effect] = fishery.run(Scenario(closed={"all": 0.3}, open_access=False)).summary
+    idle, blunted, smaller = runs["idle_boats"], runs["catchability"], fishery.held_at(0.7)
+    for name in ("catch_t", "biomass_t"):
+        assert [idle[name], blunted[name]] == pytest.approx([smaller[name]] * 2)
+    unit_months = 0.3 * 50 * 12 * (1 - 1.05**-40) / 0.05
+    assert idle["labour"] - blunted["labour"] == pytest.approx(unit_months * 1e6 / 2)
+    assert idle["rent"] - blunted["rent"] == pytest.approx(unit_months * (1e6 / 2 + 150_000))
+
+
+def test_virgin_biomass_without_the_fleets_still_bears_the_fishing_of_others(tmp_path):
+    _, settings = pond(tmp_path, virgin_biomass="no_fleets")
+    write(tmp_path / "parameters.csv", POND + "outside_mortality,0.03,per month,assumed\n")
+    inputs, ages = raw_inputs(settings, tmp_path), np.arange(1000)
+    virgin = (100 * np.exp(-0.08 * ages) * 270 * (1 - np.exp(-0.05 * ages)) ** 3).sum()
+    found = Fishery(inputs, inputs.values, settings).virgin_biomass[0]
+    assert found == pytest.approx(virgin, rel=1e-3)
+
+
 def test_open_access_ends_where_profit_is_zero(tmp_path):
-    inputs, _ = pond(tmp_path)
-    fishery = Fishery(inputs, values_with(inputs, {"exit_rate": 0.3}), 150)
+    inputs, settings = pond(tmp_path, years=150)
+    fishery = Fishery(inputs, values_with(inputs, {"exit_rate": 0.3}), settings)
     few, many = (fishery.run(Scenario(capacity=capacity)) for capacity in (1, 20))
     assert few.units[-1, 0] == pytest.approx(many.units[-1, 0], rel=1e-3)
     assert abs(few.accounts["profit"][-1, 0]) < 1e-3 * few.accounts["income"][-1, 0]
 
 
-def cohort_by_cohort(inputs, p, years):
+def cohort_by_cohort(inputs, p, years, idle):
     """MIXED, with every cohort kept apart, after 20 years of the present fleet in an empty sea."""
     ages = np.arange(12 * (20 + years))
     length = p["linf"][:, None] * (1 - np.exp(-p["growth_k"][:, None] * (ages - p["t0"][:, None])))
@@ -155,11 +187,14 @@ def cohort_by_cohort(inputs, p, years):
             )
             pull = (seen[-1] + seen[-12]) * is_open * p["access"]
             seen.append(np.einsum("sza,sa->z", n, weight))
-            rate = np.einsum("e,z,esa->esza", (1 + p["power_growth"]) ** max(year, 0), is_open, q)
+            reach = np.ones(6) if idle else is_open
+            rate = np.einsum("e,z,esa->esza", (1 + p["power_growth"]) ** max(year, 0), reach, q)
             expected = np.einsum("esza,sza,sa->esz", rate, n, weight)
             income = np.einsum("esz,es->ez", expected, net) + 1e-9
             costs = cost[:, None] + p["landing_cost"][:, None] * expected.sum(axis=1)
             activity = np.clip((1 - costs / income) / p["full_activity_margin"][:, None], 0, 1)
+            most, response = p["activity"][:, None], p["activity_response"][:, None]
+            activity = most * (response * activity + 1 - response) * (is_open if idle else 1)
             active = units[:, None] * pull / pull.sum(axis=1, keepdims=True) * activity
             f = rate * active[:, None, :, None]
             z = (
@@ -181,11 +216,18 @@ def cohort_by_cohort(inputs, p, years):
     return map(np.array, zip(*found, strict=True))
 
 
-def test_the_compiled_loop_matches_a_cohort_by_cohort_calculation(inputs):
+@pytest.mark.parametrize(
+    ("effect", "activity", "response"), [("catchability", 1, 1), ("idle_boats", 0.8, 0.7)]
+)
+def test_the_compiled_loop_matches_a_cohort_by_cohort_calculation(
+    inputs, effect, activity, response
+):
     changes = {"effort": 8, "recruits/Sardinella aurita": 600, "full_activity_margin": 0.6}
-    fishery = Fishery(inputs, values_with(inputs, changes), 20)
+    changes |= {"activity": activity, "activity_response": response}
+    settings = settings_of(years=20, closure_effect=effect, virgin_biomass="no_fishing")
+    fishery = Fishery(inputs, values_with(inputs, changes), settings)
     run = fishery.run(MIXED)
-    units, catch, biomass = cohort_by_cohort(inputs, fishery.parameters, 20)
+    units, catch, biomass = cohort_by_cohort(inputs, fishery.parameters, 20, effect == "idle_boats")
     recruits = run.record.fish[..., kernel.RECRUITS]
     assert (recruits[-1] < 0.99 * fishery.parameters["recruits"]).all()
     assert (np.diff(units, axis=0) > 0).any() and (np.diff(units, axis=0) < 0).any()

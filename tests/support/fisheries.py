@@ -11,6 +11,7 @@ from allache.results.bioeconomics import raw_inputs
 
 ROOT = Path(__file__).parents[2]
 TABLES = "data/raw/bioeconomics"
+RELEASED = ROOT / "tests/bioeconomics/released"
 
 POND = """\
 # Simulated
@@ -58,7 +59,15 @@ def add_fishery(folder):
     return folder
 
 
-def pond(folder):
+def add_released_fishery(folder):
+    """The config and parameters that studies were given before closures had two readings."""
+    add_fishery(folder)
+    shutil.copy(RELEASED / "bioeconomics.yaml", folder / CONFIG)
+    shutil.copy(RELEASED / "parameters.csv", folder / TABLES)
+    return folder
+
+
+def pond(folder, **changes):
     """Fish are caught from 12 months on, at F = 0.6 a year with the 50 units."""
     tables = {
         "names": "kind,name\nspecies,Fish\nfleet,Canoes\nzone,Pond\n",
@@ -67,7 +76,7 @@ def pond(folder):
     }
     for name, text in tables.items():
         write(folder / f"{name}.csv", text)
-    settings = BioeconomicSettings(tables={name: f"{name}.csv" for name in tables})
+    settings = BioeconomicSettings(tables={name: f"{name}.csv" for name in tables}, **changes)
     return raw_inputs(settings, folder), settings
 
 

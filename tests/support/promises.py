@@ -6,7 +6,7 @@ import re
 
 import typer
 from support.fish import simulated_fish, simulated_otoliths
-from support.fisheries import add_fishery
+from support.fisheries import add_released_fishery
 from support.studies import allache, edit, write
 
 from allache.cli import app
@@ -73,7 +73,7 @@ def config_keys():
 
 def widen(study):
     """Takes the small study, archived as 2020.zip, a year on and into every stage."""
-    add_fishery(study)
+    add_released_fishery(study)
     edit(study / "config/bioeconomics.yaml", "sensitivity_draws: 40", "sensitivity_draws: 3")
     edit(study / "config/config.yaml", "2020", "2021\nprevious: 2020.zip")
     edit(study / "config/stocks/one.yaml", "data:\n", STOCK)

@@ -30,6 +30,9 @@ bioeconomics:
     status_quo: In the first year the biomass is {biomass} t, and the modelled fleets' catch is
       {harvest} of it. With open access and subsidies for {years} years, the number of fishing
       units goes from {first} to {last} and the biomass changes by {change}.
+    by_species: 'By species: {changes}.'
+    rent_lost: The discounted rent is a loss of {loss} billion {currency}, so a measure that raises
+      it may only make the loss smaller.
     capacity: Here every fleet is held at a multiple of its present size for the whole run. Each
       objective has its own best capacity (@tbl-bioeconomics-optima).
     scenarios: Access stays open unless a scenario says otherwise. A closure is fully obeyed and

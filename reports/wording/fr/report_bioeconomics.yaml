@@ -33,6 +33,9 @@ bioeconomics:
     status_quo: La première année, la biomasse est de {biomass} t et les flottilles modélisées
       en capturent {harvest}. Avec le libre accès et les subventions pendant {years} ans, le nombre
       d'unités de pêche passe de {first} à {last} et la biomasse varie de {change}.
+    by_species: 'Par espèce : {changes}.'
+    rent_lost: La rente actualisée est une perte de {loss} milliards de {currency} ; une mesure
+      qui l'accroît peut donc ne faire que réduire cette perte.
     capacity: Chaque flottille est ici maintenue à un multiple de sa taille actuelle pendant toute
       la simulation. À chaque objectif correspond une capacité optimale (@tbl-bioeconomics-optima).
     scenarios: L'accès reste libre, sauf mention contraire. Une fermeture est entièrement respectée

@@ -14,7 +14,7 @@ from allache.bioeconomics.sweep import optima, sweep
 
 TOLERANCE = 0.01  # of each target
 CAPACITY_TOLERANCE = 0.05  # a flat peak cannot be placed as closely
-_STEP = 0.02  # in the logarithm of capacity
+_STEP = 0.02  # in log capacity; a shorter one follows the kinks of the recruitment threshold
 
 
 @dataclass(frozen=True)

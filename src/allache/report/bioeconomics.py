@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from allache.bioeconomics.indicators import BILLION, CHANGES
+from allache.bioeconomics.parameters import SPECIES
 from allache.bioeconomics.settings import ALL, CAPACITY_TARGETS, READINGS, STATUS_QUO
 from allache.figures.bioeconomic_labels import Labels
 from allache.report.markdown import Table, escape
@@ -142,6 +143,20 @@ class BioeconomicChapter:
             harvest=self.words.percent(sums["catch_t"].iloc[0] / yearly.iloc[0]),
             biomass=self.words.number(yearly.iloc[0]),
         )
+
+    def species_trends(self) -> str:
+        """A total can hide the collapse of one species."""
+        stock = self.results["biomass"].query(f"scenario == '{STATUS_QUO}'")
+        changes = [
+            f"{escape(self._labels.member(SPECIES, str(species)))} "
+            + self._change(months.iloc[-12:].sum() / months.iloc[:12].sum() - 1)
+            for species, months in stock.groupby(SPECIES, sort=False)["biomass_t"]
+        ]
+        return self.say("text.by_species", changes=", ".join(changes)) if len(changes) > 1 else ""
+
+    def rent_lost(self) -> str:
+        rent = self.results.rows("scenarios")[0]["rent"]
+        return self.say("text.rent_lost", loss=self._money(-rent)) if rent < 0 else ""
 
     def _multiplier(self, value: float) -> str:
         return self.words.fixed(value, 2 if value < 2 else 1)
