@@ -44,4 +44,4 @@ scenarios:
   prices_up: {prices: {all: 1.2}}
   prices_down: {prices: {all: 0.8}}
 
-sensitivity_draws: 60  # about half meet the targets; 500 give steadier shares, in a few minutes
+sensitivity_draws: 60  # about a third meet the targets; 500 give steadier shares, in a few minutes

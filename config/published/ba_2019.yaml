@@ -68,7 +68,7 @@ values:
     unit: "%"
     checks:
       equals: closures.biomass[closed_30]
-      what: &widest {en: "The gain in section 3.2, with 30 % of all zones closed", fr: "Le gain de la section 3.2, avec 30 % de toutes les zones fermés"}
+      what: &widest {en: "The gain with 30 % of all zones closed", fr: "Le gain avec 30 % de chaque zone fermés"}
   abstract_least_rent_gain:
     printed: 5
     where: Abstract
@@ -76,7 +76,7 @@ values:
     unit: "%"
     checks:
       equals: closures.rent[closed_10]
-      what: {en: "The gain in section 3.2, with 10 % of all zones closed", fr: "Le gain de la section 3.2, avec 10 % de toutes les zones fermés"}
+      what: {en: "The gain with 10 % of all zones closed", fr: "Le gain avec 10 % de chaque zone fermés"}
       note: &abstract
         en: For closures of 10 to 30 %, the abstract gives 5 to 11 %. The results give 10 to 35 %, or 6 to 21 % at threefold capacity.
         fr: Pour des fermetures de 10 à 30 %, le résumé donne 5 à 11 %. Les résultats donnent 10 à 35 %, ou 6 à 21 % à capacité triplée.

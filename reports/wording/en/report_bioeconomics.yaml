@@ -42,7 +42,7 @@ bioeconomics:
       lowers catchability, boats still pay for their trips and catch less. If it idles boats, as
       many fish are spared at first, but running costs and fuel subsidies are saved too, and the
       boats that sail catch as well as before. Ba et al. (2019) print the first as an equation,
-      and describe the second in their discussion. Under open access, any gain in profit draws in
+      and their discussion suggests the second. Under open access, any gain in profit draws in
       new boats.
     widest_closure: '{scenario}, {effect}: biomass {biomass_change}, rent {rent_change}, labour
       income {labour_change}.'

@@ -45,8 +45,8 @@ bioeconomics:
       Si elle réduit la capturabilité, les unités paient toujours leurs sorties et pêchent moins.
       Si elle laisse des unités à terre, autant de poissons sont d'abord épargnés, mais les coûts
       variables et les subventions au carburant le sont aussi, et les unités qui sortent pêchent
-      aussi bien qu'avant. Ba et al. (2019) donnent la première lecture en équation et décrivent
-      la seconde dans leur discussion. En libre accès, tout gain de profit attire de nouvelles unités.
+      aussi bien qu'avant. Ba et al. (2019) donnent la première lecture en équation, et leur
+      discussion suggère la seconde. En libre accès, tout gain de profit attire de nouvelles unités.
     widest_closure: '{scenario}, {effect} : biomasse {biomass_change}, rente {rent_change}, revenu
       du travail {labour_change}.'
     overcapacity: '**La pêcherie est en surcapacité au regard de sa rente.** Avec {cut} d''unités
