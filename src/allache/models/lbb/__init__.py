@@ -52,8 +52,9 @@ class Lbb(Method[LbbSettings]):
         ),
         Citation(
             r"Froese et al\.,? \(?(2018, )?2019",
-            "Froese, R. et al. 2019. On the pile-up effect and priors for Linf and M/K. *ICES "
-            "Journal of Marine Science* 76.",
+            "Froese, R. et al. 2019. On the pile-up effect and priors for Linf and M/K: response "
+            "to a comment by Hordyk et al. on “A new approach for estimating stock status from "
+            "length frequency data”. *ICES Journal of Marine Science* 76: 461-465.",
         ),
     )
 
