@@ -17,8 +17,8 @@ runs:
     stock: braham_2024_round_jabba
     model: schaefer
     assumed: &priors
-      en: The paper's text gives no priors on r, K or the errors, so JABBA's defaults are used.
-      fr: Le texte de l’article ne donne pas les lois a priori de r, de K ni des erreurs ; celles de JABBA par défaut sont utilisées.
+      en: The paper's text gives no priors on r, K or the errors, so JABBA's defaults are used. The prior on the initial B/K is Table 2's, although Table 3 suggests a narrower one around 0.9.
+      fr: Le texte de l’article ne donne pas les lois a priori de r, de K ni des erreurs ; celles de JABBA par défaut sont utilisées. Celle du B/K initial vient du tableau 2, bien que le tableau 3 en suggère une plus étroite, autour de 0,9.
   flat_jabba: {stock: braham_2024_flat_jabba, model: schaefer, assumed: *priors}
   round_lbb: {stock: braham_2024_round_lbb, model: lbb}
   flat_lbb: {stock: braham_2024_flat_lbb, model: lbb}
@@ -46,7 +46,7 @@ tables:
   abstract:
     where: Abstract
     columns:
-      jabba_depletion: {what: "JABBA, B/B0", unit: "%", checks: {equals: "100 * last.median[row]"}}
+      jabba_depletion: {what: "JABBA, B/B0", unit: "%", checks: {equals: "100 * last.median[row]", what: {en: "B2021/K, as a percentage", fr: "B2021/K, en pourcentage"}}}
       jabba_b_ratio:
         what: JABBA, B/Bmsy
         unit: "%"
@@ -54,9 +54,9 @@ tables:
           - {equals: "100 * b_ratio.median[row]", rows: flat}
           - equals: 100 * b_ratio.median[row]
             rows: round
-            assumed:
-              en: The abstract gives this figure as approximate, so its last digit sets no tolerance.
-              fr: Le résumé donne ce chiffre comme approximatif ; son dernier chiffre ne fixe donc pas de tolérance.
+            assumed: &approximate
+              en: The paper gives this figure as approximate, so its last digit sets no tolerance.
+              fr: L’article donne ce chiffre comme approximatif ; son dernier chiffre ne fixe donc pas de tolérance.
       lbb_depletion: {what: "LBB, B/B0", unit: "%", checks: {equals: "100 * lbb_text.depletion[row]"}}
       lbb_b_ratio: {what: "LBB, B/Bmsy", unit: "%", checks: {equals: "100 * summary.lbb_b_ratio[row]"}}
       lbb_f_ratio: {what: "LBB, F/Fmsy", checks: {equals: "summary.lbb_f_ratio[row]"}}
@@ -267,6 +267,7 @@ tables:
       round: [18.3, 19.2, 90]
       flat: [58.7, 63.1, 95]
 
+  # LBB's program reports the mean of the last three years as the last year's value.
   lbb_text:
     where: Section 4
     what: LBB
@@ -274,12 +275,12 @@ tables:
       f_over_m:
         what: F/M
         checks:
-          - {run: "{row}_lbb", quantity: f_over_m, year: 2021}
+          - {run: "{row}_lbb", quantity: f_over_m_smoothed, year: 2021}
           - equals: summary.lbb_f_ratio[row]
-            note:
-              en: F/M is LBB's proxy for F/Fmsy, which Table 4 gives.
-              fr: F/M est, dans LBB, l’approximation de F/Fmsy que donne le tableau 4.
-      depletion: {what: B/B0, checks: {run: "{row}_lbb", quantity: b_over_b0, year: 2021}}
+            query:
+              en: "F/M is LBB's proxy for F/Fmsy. Table 4 and the abstract give that as approximate, so the two may both be right."
+              fr: "Dans LBB, F/M tient lieu de F/Fmsy. Le tableau 4 et le résumé donnent ce dernier comme approximatif ; les deux chiffres peuvent donc être justes."
+      depletion: {what: B/B0, checks: {run: "{row}_lbb", quantity: b_over_b0_smoothed, year: 2021}}
     rows:
       round: [1.5, 0.40]
       flat: [2.2, 0.28]
@@ -287,12 +288,16 @@ tables:
   summary:
     where: Table 4
     columns:
-      jabba_depletion: {what: "JABBA, B/B0", checks: [{equals: "last.median[row]"}, {equals: jabba_b_ratio / 2}]}
+      jabba_depletion: {what: "JABBA, B/B0", checks: [{equals: "last.median[row]"}, {equals: jabba_b_ratio / 2, what: {en: "Half of B/Bmsy, as in Schaefer's model", fr: "La moitié de B/Bmsy, comme dans le modèle de Schaefer"}}]}
       jabba_b_ratio: {what: "JABBA, B/Bmsy", checks: {equals: "b_ratio.median[row]"}}
       jabba_f_ratio: {what: "JABBA, F/Fmsy", checks: {equals: "f_ratio.median[row]"}}
       lbb_depletion: {what: "LBB, B/B0", checks: {equals: "lbb_text.depletion[row]"}}
-      lbb_b_ratio: {what: "LBB, B/Bmsy", checks: {run: "{row}_lbb", quantity: b_over_bmsy, year: 2021}}
-      lbb_f_ratio: {what: "LBB, F/Fmsy", checks: {run: "{row}_lbb", quantity: f_over_fmsy, year: 2021}}
+      lbb_b_ratio: {what: "LBB, B/Bmsy", checks: {run: "{row}_lbb", quantity: b_over_bmsy_smoothed, year: 2021, assumed: *approximate}}
+      lbb_f_ratio:
+        what: LBB, F/Fmsy
+        checks:
+          - {run: round_lbb, quantity: f_over_m_smoothed, year: 2021, rows: round, assumed: *approximate}
+          - {run: flat_lbb, quantity: f_over_m_smoothed, year: 2021, rows: flat}
     rows:
       round: [0.05, 0.09, 2.46, 0.4, 1.2, 1.4]
       flat: [0.18, 0.25, 11.76, 0.28, 0.8, 2.2]

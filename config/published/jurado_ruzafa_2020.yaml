@@ -8,6 +8,7 @@ labels:
   males: {en: males, fr: mâles}
   females: {en: females, fr: femelles}
   pooled: {en: all years, fr: toutes années}
+  total: {en: all fish, fr: tous poissons}
   modes: {en: length modes, fr: modes de taille}
 
 runs:
@@ -52,7 +53,11 @@ values:
     exact: true
     where: Abstract
     what: &oldest {en: Oldest age, fr: Âge maximal}
-    checks: {equals: text_oldest}
+    checks:
+      equals: text_oldest
+      query:
+        en: The abstract speaks of years of age, and the Results of age classes. A fish of class 7 may be nearly 8 years old.
+        fr: Le résumé parle d’années d’âge, et les résultats de classes d’âge. Un poisson de la classe 7 peut avoir près de 8 ans.
   abstract_chen_p:
     printed: 0.28
     where: Abstract
@@ -93,7 +98,11 @@ values:
     exact: true
     where: Methods
     what: &examined {en: Fish examined, fr: Poissons examinés}
-    checks: {equals: sexed}
+    checks:
+      equals: sexed
+      query:
+        en: "The Methods count the fish examined from 2005, as does Table 2. The Results may count a few more."
+        fr: "Les méthodes comptent les poissons examinés depuis 2005, comme le tableau 2. Les résultats peuvent en compter quelques autres."
   sexed:
     printed: 9495
     exact: true
@@ -145,7 +154,10 @@ values:
     exact: true
     where: Results
     what: {en: Otoliths accepted, fr: Otolithes retenus}
-    checks: [{equals: otoliths - rejected}, {equals: sum(key.total)}, {equals: sum(by_age.n)}]
+    checks:
+      - {equals: otoliths - rejected, what: {en: Otoliths read less those rejected, fr: Otolithes lus moins otolithes rejetés}}
+      - {equals: sum(key.total)}
+      - {equals: sum(by_age.n)}
   accepted_share:
     printed: 61
     where: Results
@@ -208,9 +220,10 @@ values:
     checks:
       - equals: 1 / longevity
       - equals: 4.22 / longevity
-        note:
-          en: The table prints 1/tmax. The estimator that it cites, of Hewitt and Hoenig, is 4.22/tmax.
-          fr: Le tableau donne 1/tmax. L’estimateur cité, celui de Hewitt et Hoenig, est 4,22/tmax.
+        what: {en: Hewitt and Hoenig's estimator, fr: L’estimateur de Hewitt et Hoenig}
+        query:
+          en: The table divides 1 by the longevity, and does so correctly. The work that it cites divides 4.22 by it.
+          fr: Le tableau divise 1 par la longévité, sans erreur de calcul. La référence citée divise 4,22 par celle-ci.
   m_c: {printed: 0.62, where: Table 6, what: M (c), checks: {equals: "1.5 * growth.k[total]"}}
 
 tables:
@@ -251,11 +264,13 @@ tables:
         unit: g
         checks:
           - between: [lightest, heaviest]
+            what: {en: The least and greatest weight of the same row, fr: Les poids minimal et maximal de la même ligne}
           - equals: sum(sizes.n[2004:2012] * sizes.weight[2004:2012]) / n
             rows: total
-            note:
-              en: The mean of the years includes the mean weight printed for 2008.
-              fr: La moyenne des années inclut le poids moyen imprimé pour 2008.
+            what: {en: The mean of the years, fr: La moyenne des années}
+            query:
+              en: The gap comes from the mean weight printed for 2008, and is no second error.
+              fr: L’écart vient du poids moyen imprimé pour 2008 ; ce n’est pas une seconde erreur.
           - equals: a * length^b * (1 + b * (b - 1) / 2 * (length_sd / length)^2)
             assumed:
               en: The row's length-weight curve, averaged over its lengths to second order, with no scatter about it.
@@ -285,11 +300,29 @@ tables:
       n:
         what: N
         exact: true
-        checks: [{equals: "sum(ogive_males.n[2005:2012])", rows: pooled}, {equals: males, rows: pooled}]
+        checks:
+          - &years
+            equals: sum(ogive_males.n[2005:2012])
+            rows: pooled
+            what: {en: The sum of the years, fr: La somme des années}
+            query:
+              en: The paper does not say that every fish of the pooled ogive is in a yearly one.
+              fr: L’article ne dit pas que chaque poisson de l’ogive globale figure dans une ogive annuelle.
+          - &staged
+            equals: males
+            rows: pooled
+            query:
+              en: A fish may have been sexed, yet have no maturity stage.
+              fr: Un poisson a pu être sexé sans qu’un stade de maturité lui soit attribué.
       c: {}
       d: {}
       r2: {what: R²}
-      l50: &ogive_l50 {what: *l50, unit: cm, checks: {equals: ln(ln(2) / c) / d}}
+      l50: &ogive_l50
+        what: *l50
+        unit: cm
+        checks:
+          equals: ln(ln(2) / c) / d
+          what: {en: The length at which the row's ogive reaches 50 %, fr: La taille à laquelle l’ogive de la ligne atteint 50 %}
     rows:
       pooled: [4725, 49423.9, -0.458, 0.94, 24.2]
       2005: [923, 4.82e5, -0.526, 0.99, 25.6]
@@ -307,7 +340,7 @@ tables:
       n:
         what: N
         exact: true
-        checks: [{equals: "sum(ogive_females.n[2005:2012])", rows: pooled}, {equals: females, rows: pooled}]
+        checks: [{<<: *years, equals: "sum(ogive_females.n[2005:2012])"}, {<<: *staged, equals: females}]
       c: {}
       d: {}
       r2: {what: R²}
@@ -326,7 +359,7 @@ tables:
     where: Table 2
     what: {en: All fish, fr: Tous poissons}
     columns:
-      n: {what: N, exact: true, checks: {equals: "sum(ogive_all.n[2005:2012])", rows: pooled}}
+      n: {what: N, exact: true, checks: {<<: *years, equals: "sum(ogive_all.n[2005:2012])"}}
       c: {}
       d: {}
       r2: {what: R²}
@@ -472,8 +505,10 @@ tables:
         exact: true
         checks:
           - {equals: accepted, rows: total}
-          - equals: growth.n[males] + growth.n[females]
+          - of: growth.n[males] + growth.n[females]
+            between: [0, n]
             rows: total
+            what: {en: Males plus females, fr: Mâles plus femelles}
             note:
               en: The total is said to include unsexed juveniles as well, so it cannot be below the sum of the sexes.
               fr: Le total comprend aussi les juvéniles non sexés ; il ne peut donc être inférieur à la somme des sexes.
@@ -551,7 +586,13 @@ tables:
         needs: *lengths
       t0_upper:
         what: {en: Upper limit of t0, fr: Limite supérieure de t0}
-        checks: {equals: t0 + 1.96 * t0_se, rows: [males, females, total]}
+        checks:
+          equals: t0 + 1.96 * t0_se
+          rows: [males, females, total]
+          what: {en: The estimate plus 1.96 standard errors, fr: "L’estimation plus 1,96 erreur type"}
+          note:
+            en: A minus sign seems to be missing.
+            fr: Un signe moins semble manquer.
         needs: *lengths
       r2:
         what: R²

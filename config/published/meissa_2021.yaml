@@ -28,12 +28,18 @@ runs:
   medium: {stock: meissa_2021_cmsy, model: medium}
   high: {stock: meissa_2021_cmsy, model: high}
   depletion: {stock: meissa_2021_depletion, model: depletion}
-  production:
+  flat_likelihood:
     stock: meissa_2021_depletion
     model: depletion
     assumed:
-      en: The bounds of the second stage are Allache's. The published CVs, of 93 to 349 %, would accept almost any number.
-      fr: Les bornes de la seconde étape sont celles d’Allache. Les CV publiés, de 93 à 349 %, admettraient presque tout nombre.
+      en: The paper could compute no standard error for these. Where the likelihood is so flat, two sound searches may stop far apart.
+      fr: L’article n’a pu calculer aucune erreur type pour ces valeurs. Quand la vraisemblance est aussi plate, deux recherches correctes peuvent aboutir loin l’une de l’autre.
+  production:
+    stock: meissa_2021_depletion
+    model: production
+    assumed:
+      en: M and the two responses are held at Table 2's values. The second stage has Allache's bounds, and its month may not be October. The published CVs, of 93 to 349 %, would accept almost any number.
+      fr: M et les deux réponses sont fixées aux valeurs du tableau 2. La seconde étape a les bornes d’Allache, et son mois peut ne pas être octobre. Les CV publiés, de 93 à 349 %, admettraient presque tout nombre.
 
 formulas:
   # The equilibrium of the paper's equation 11.
@@ -42,11 +48,12 @@ formulas:
   msy: pella.estimate[r] * bmsy * (1 - 1 / p)
 
 values:
-  lbb_f_over_m: {printed: 4.4, where: Results, what: "LBB, F/M", checks: {run: lbb, quantity: f_over_m, year: 2019}}
+  # LBB's program reports the mean of the last three years as the last year's value.
+  lbb_f_over_m: {printed: 4.4, where: Results, what: "LBB, F/M", checks: {run: lbb, quantity: f_over_m_smoothed, year: 2019}}
   lbb_depletion:
-    {printed: 8, where: Results, what: "LBB, B/B0", unit: "%", checks: {run: lbb, quantity: b_over_b0, year: 2019, times: 100}}
+    {printed: 8, where: Results, what: "LBB, B/B0", unit: "%", checks: {run: lbb, quantity: b_over_b0_smoothed, year: 2019, times: 100}}
   lbb_b_ratio:
-    {printed: 21, where: Results, what: "LBB, B/Bmsy", unit: "%", checks: {run: lbb, quantity: b_over_bmsy, year: 2019, times: 100}}
+    {printed: 21, where: Results, what: "LBB, B/Bmsy", unit: "%", checks: {run: lbb, quantity: b_over_bmsy_smoothed, year: 2019, times: 100}}
   lbb_lc_opt:
     {printed: 140, where: Discussion, what: "LBB, Lc_opt", unit: mm, checks: {run: lbb, quantity: lc_opt, times: 10}}
 
@@ -91,9 +98,10 @@ values:
     what: {en: Month of recruitment in the best normal fit, fr: Mois de recrutement du meilleur ajustement normal}
     checks:
       equals: recruitment_month
+      what: {en: Month of recruitment in the chosen fit, fr: Mois de recrutement de l’ajustement retenu}
       note:
-        en: The text gives November for this fit, and then October, as Table 2 does.
-        fr: Le texte indique novembre pour cet ajustement, puis octobre, comme le tableau 2.
+        en: The text gives November for the best normal fit, and says later in the paragraph that it had October, as Table 2 does.
+        fr: Le texte indique novembre pour le meilleur ajustement normal, puis, dans le même paragraphe, octobre, comme le tableau 2.
   fits:
     printed: 80
     exact: true
@@ -109,13 +117,13 @@ values:
     printed: 0.0269
     where: Table 2
     what: {en: M a month, fr: M mensuelle}
-    checks: {run: depletion, quantity: natural_mortality, times: 0.08333333333}
+    checks: {run: flat_likelihood, quantity: natural_mortality, times: 0.08333333333}
   initial_abundance:
     printed: 3312
     where: Table 2
     what: {en: Initial abundance, fr: Abondance initiale}
     unit: 10³
-    checks: {run: depletion, quantity: initial_abundance, times: 0.001}
+    checks: {run: flat_likelihood, quantity: initial_abundance, times: 0.001}
   yearly_m: {printed: 0.3228, where: Results, what: {en: M a year, fr: M annuelle}, checks: {equals: 12 * monthly_m}}
   longevity:
     printed: 14
@@ -210,7 +218,8 @@ tables:
       number:
         what: {en: Recruitment, fr: Recrutement}
         unit: 10³
-        checks: {run: depletion, quantity: recruitment, period: "{row}-10", times: 0.001}
+        # In thousands, and before the month of mortality that CatDyn takes off: exp(0.0269) / 1000.
+        checks: {run: flat_likelihood, quantity: recruitment, period: "{row}-09", times: 0.001027}
     rows: {2015: [481], 2016: [254], 2017: [1382], 2018: [1126], 2019: [897]}
 
   catch_model:
@@ -249,9 +258,10 @@ tables:
           - of: estimate * (p - 1)
             between: [0, 2]
             rows: r
-            note:
-              en: K is a stable equilibrium of equation 11 only if r(p − 1) is below 2. Above that, biomass fluctuates without any fishing.
-              fr: K n’est un équilibre stable de l’équation 11 que si r(p − 1) est inférieur à 2. Au-delà, la biomasse fluctue même sans pêche.
+            what: {en: How strongly biomass is drawn back to K, fr: Force de rappel de la biomasse vers K}
+            query:
+              en: Above 2, the biomass of equation 11 overshoots K and fluctuates even with no fishing, whereas the paper ties its fluctuations to fishing. This concerns the model, and no printed number is wrong.
+              fr: Au-delà de 2, la biomasse de l’équation 11 dépasse K et fluctue même sans pêche, alors que l’article lie ses fluctuations à la pêche. La remarque porte sur le modèle ; aucun nombre publié n’est faux.
           - of: bmsy
             between: ["pella.estimate[K] / 2", "pella.estimate[K]"]
             rows: p
@@ -260,9 +270,10 @@ tables:
               fr: Le Bmsy issu des paramètres du tableau, que le texte situe au-dessus de K/2.
           - equals: msy
             rows: latent
-            note:
-              en: The paper sets this beside CMSY's MSY, as the sustainable harvest. The table's own parameters give this MSY; a mean over fluctuating biomasses is lower.
-              fr: L’article compare cette valeur au MSY de CMSY, comme capture durable. Les paramètres du tableau donnent ce MSY ; une moyenne sur des biomasses fluctuantes est plus faible.
+            what: {en: The MSY of the table's parameters, fr: Le MSY issu des paramètres du tableau}
+            query:
+              en: "Mean latent productivity is not MSY: it averages production over fluctuating biomasses, and is lower. The paper sets it beside CMSY's MSY, although its own model's MSY is five times as high."
+              fr: "La productivité latente moyenne n’est pas le MSY : c’est la production moyenne sur des biomasses fluctuantes, qui est plus faible. L’article la rapproche du MSY de CMSY, alors que le MSY de son propre modèle est cinq fois plus élevé."
       cv: {what: CV, unit: "%"}
     rows:
       initial: [1399, 118]

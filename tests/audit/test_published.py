@@ -36,24 +36,27 @@ def checks():
         (JURADO, "24.2", "24.40", "inconsistent"),
         (JURADO, "27.7", "24.2", "inconsistent"),
         (JURADO, "28.1", "24.4", "inconsistent"),
-        (JURADO, "8", "7", "inconsistent"),
+        (JURADO, "8", "7", "query"),
         (JURADO, "1732", "1729", "inconsistent"),
         (JURADO, "1732", "1737", "inconsistent"),
         (JURADO, "8277.6", "nan", "inconsistent"),
-        (JURADO, "0.17", "0.715", "inconsistent"),
+        (JURADO, "0.17", "0.715", "query"),
+        (JURADO, "9489", "9495", "query"),
+        (JURADO, "4739", "4741", "query"),
+        (JURADO, "4725", "4721", "query"),
         (JURADO, "36.2", "37.1", "indicative"),
         (JURADO, "0.445", "0.369", "indicative"),
         (JURADO, "-1.44", "-1.88", "indicative"),
         (BRAHAM, "0.18", "0.127", "inconsistent"),
         (BRAHAM, "18", "12.7", "inconsistent"),
-        (BRAHAM, "1.5", "1.4", "inconsistent"),
+        (BRAHAM, "1.5", "1.4", "query"),
         (MEISSA, "121", "119.6", "consistent"),
         (MEISSA, "203", "203.1", "consistent"),
         (MEISSA, "266", "266.6", "consistent"),
         (MEISSA, "55", "55.7", "indicative"),
         (MEISSA, "3.62", "1554", "consistent"),
-        (MEISSA, "309", "1541", "inconsistent"),
-        (MEISSA, "1.370", "3.59", "inconsistent"),
+        (MEISSA, "309", "1541", "query"),
+        (MEISSA, "1.370", "3.59", "query"),
         (MEISSA, "72", "60", "inconsistent"),
         (MEISSA, "11", "10", "inconsistent"),
         (BA, "11.6", "30.9", "inconsistent"),
@@ -91,7 +94,7 @@ def test_every_result_of_the_working_group_is_registered(checks):
 def test_every_text_is_in_french_too():
     for published in load_published(ROOT):
         for claim in published.claims:
-            parts = (claim.check and claim.check.note, claim.check and claim.check.assumed)
+            parts = [getattr(claim.check, k, None) for k in ("note", "assumed", "query", "what")]
             texts = [*parts, claim.run and claim.run.assumed, claim.item.needs]
             assert all("fr" in text for text in texts if text), claim.item.name
 

@@ -9,13 +9,9 @@ data:
   index: [data/raw/braham_2024/flat/index*] # year,series,value: the Nansen surveys alone
 models:
   # Assumed: JABBA's default priors on r, K and the errors, which the paper's text does not give.
-  schaefer: &jabba
+  schaefer:
     method: jabba
     shape: schaefer
-    priors: {psi: {range: [0.2, 1]}}
+    priors: {r: {median: 0.2, log_sd: 0.5}, psi: {range: [0.2, 1]}}
     observation_error: 0.1 # the paper tried 0.01 and 0.1
     retrospective: 5
-  # The paper draws these, and prints no estimate of them.
-  fox: {<<: *jabba, shape: fox, enabled: false}
-  pella: {<<: *jabba, shape: pella, bmsy_over_k: 0.4, enabled: false}
-reference_model: schaefer
