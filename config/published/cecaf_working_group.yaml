@@ -10,6 +10,43 @@ needs:
   en: The stock's catch in tonnes and its abundance index (files of the kinds catch and index), and the group's settings.
   fr: Les captures du stock en tonnes et son indice d’abondance (fichiers de type catch et index), ainsi que les réglages du groupe.
 
+# Reconstructed in hindsight. The group's biomass, as the RAM Legacy database holds it, starts in 1995,
+# lies on the survey's scale, and falls in single years as BioDyn's environment levels make it do.
+setups:
+  steady: &steady
+    what: {en: no poor year, fr: aucune mauvaise année}
+    first_year: 1995
+    settings: &survey {q: 1, psi: null}
+  steady_index:
+    <<: *steady
+    what: {en: "no poor year, last biomass from the survey", fr: "aucune mauvaise année, dernière biomasse tirée de la campagne"}
+    settings: {<<: *survey, catch_quality: poor}
+  c_1997: &c_1997
+    what: {en: poor year 1997, fr: mauvaise année 1997}
+    first_year: 1995
+    levels: {1997: -1}
+    settings: &levels {<<: *survey, environment: {effect: exponential}}
+  c_1997_index:
+    <<: *c_1997
+    what: {en: "poor year 1997, last biomass from the survey", fr: "mauvaise année 1997, dernière biomasse tirée de la campagne"}
+    settings: &levels_index {<<: *levels, catch_quality: poor}
+  c_three: &c_three
+    <<: *c_1997
+    what: {en: "poor years 1997, 2006 and 2010", fr: "mauvaises années 1997, 2006 et 2010"}
+    levels: {1997: -1, 2006: -1, 2010: -1}
+  c_three_index:
+    <<: *c_three
+    what: {en: "the same three, last biomass from the survey", fr: "les trois mêmes, dernière biomasse tirée de la campagne"}
+    settings: *levels_index
+  ab_two: &ab_two
+    <<: *c_1997
+    what: {en: poor years 2006 and 2010, fr: mauvaises années 2006 et 2010}
+    levels: {2006: -1, 2010: -1}
+  ab_two_index:
+    <<: *ab_two
+    what: {en: "the same two, last biomass from the survey", fr: "les deux mêmes, dernière biomasse tirée de la campagne"}
+    settings: *levels_index
+
 runs:
   sardine_ab_2007:
     stock: sardine_ab
@@ -26,6 +63,38 @@ runs:
   sardine_c_2011: {stock: sardine_c, model: biodyn, last_year: 2011, assumed: *assumed}
   sardine_c_2021: {stock: sardine_c, model: biodyn, last_year: 2021, assumed: *assumed}
 
+  sardine_c_2011_hindsight: &hindsight
+    stock: sardine_c
+    model: biodyn
+    last_year: 2011
+    setups: c_1997_index
+    assumed:
+      en: >-
+        Reconstructed in hindsight, and chosen because it comes close, so agreement confirms nothing:
+        data from 1995, the survey as absolute biomass, and BI/K estimated.
+      fr: >-
+        Configuration reconstituée a posteriori et choisie parce qu’elle s’approche du résultat ; la
+        concordance ne confirme donc rien. Données depuis 1995, campagne prise comme biomasse absolue,
+        BI/K estimé.
+  sardine_c_2021_hindsight: {<<: *hindsight, last_year: 2021, setups: c_1997}
+
+  sardine_c_2011_range: &c_range
+    stock: sardine_c
+    model: biodyn
+    last_year: 2011
+    setups: [steady, steady_index, c_1997, c_1997_index, c_three, c_three_index]
+    assumed:
+      en: >-
+        Set-ups listed in hindsight, from the group's own biomass series. All start in 1995, take the
+        survey as absolute biomass and estimate BI/K, on today's revised data.
+      fr: >-
+        Configurations établies a posteriori, d’après la série de biomasse du groupe. Toutes partent de
+        1995, prennent la campagne comme biomasse absolue et estiment BI/K, sur les données révisées actuelles.
+  sardine_c_2021_range: {<<: *c_range, last_year: 2021}
+  sardine_ab_2007_range: &ab_range
+    {<<: *c_range, stock: sardine_ab, last_year: 2007, setups: [steady, steady_index, ab_two, ab_two_index]}
+  sardine_ab_2013_range: {<<: *ab_range, last_year: 2013}
+
 values:
   sardine_ab_2007_b_over_b01:
     printed: 110
@@ -34,6 +103,7 @@ values:
     unit: "%"
     checks:
       - {run: sardine_ab_2007, quantity: b_over_b01, times: 100}
+      - {run: sardine_ab_2007_range, quantity: b_over_b01, times: 100}
   sardine_ab_2007_f_over_f01:
     printed: 59
     where: FIRMS 10088 (2008)
@@ -41,6 +111,7 @@ values:
     unit: "%"
     checks:
       - {run: sardine_ab_2007, quantity: f_over_f01, times: 100}
+      - {run: sardine_ab_2007_range, quantity: f_over_f01, times: 100}
   sardine_ab_2007_status:
     printed: fully exploited
     where: FIRMS 10088 (2008)
@@ -64,6 +135,7 @@ values:
     unit: "%"
     checks:
       - {run: sardine_ab_2013, quantity: b_over_b01, times: 100}
+      - {run: sardine_ab_2013_range, quantity: b_over_b01, times: 100}
   sardine_ab_2013_b_over_bmsy:
     printed: 134
     where: FIRMS 10088 (2016)
@@ -79,6 +151,7 @@ values:
     unit: "%"
     checks:
       - {run: sardine_ab_2013, quantity: f_over_f01, times: 100}
+      - {run: sardine_ab_2013_range, quantity: f_over_f01, times: 100}
   sardine_ab_2013_f_over_fmsy:
     printed: 44
     where: FIRMS 10088 (2016)
@@ -101,6 +174,8 @@ values:
     unit: "%"
     checks:
       - {run: sardine_c_2011, quantity: b_over_b01, times: 100}
+      - {run: sardine_c_2011_hindsight, quantity: b_over_b01, times: 100}
+      - {run: sardine_c_2011_range, quantity: b_over_b01, times: 100}
   sardine_c_2011_f_over_f01:
     printed: 58
     where: FIRMS 10086 (2012)
@@ -108,6 +183,8 @@ values:
     unit: "%"
     checks:
       - {run: sardine_c_2011, quantity: f_over_f01, times: 100}
+      - {run: sardine_c_2011_hindsight, quantity: f_over_f01, times: 100}
+      - {run: sardine_c_2011_range, quantity: f_over_f01, times: 100}
   sardine_c_2011_status:
     printed: not fully exploited
     where: FIRMS 10086 (2012)
@@ -122,6 +199,8 @@ values:
     unit: "%"
     checks:
       - {run: sardine_c_2021, quantity: b_over_b01, times: 100}
+      - {run: sardine_c_2021_hindsight, quantity: b_over_b01, times: 100}
+      - {run: sardine_c_2021_range, quantity: b_over_b01, times: 100}
   sardine_c_2021_f_over_f01:
     printed: 54
     where: FIRMS 10089 (2022)
@@ -129,6 +208,8 @@ values:
     unit: "%"
     checks:
       - {run: sardine_c_2021, quantity: f_over_f01, times: 100}
+      - {run: sardine_c_2021_hindsight, quantity: f_over_f01, times: 100}
+      - {run: sardine_c_2021_range, quantity: f_over_f01, times: 100}
   sardine_c_2021_status:
     printed: not fully exploited
     where: FIRMS 10089 (2022)

@@ -5,9 +5,10 @@ import pytest
 from support.runs import command, finish
 from support.studies import edit, write
 
+from allache.audit.open_settings import Trial
 from allache.audit.published import load_published, read_published
 from allache.audit.recomputed import Results
-from allache.audit.refit import as_of
+from allache.audit.refit import refits
 from allache.audit.table import audit
 from allache.results.files import read_csv, write_csv
 from allache.results.folder import ResultFiles
@@ -123,11 +124,10 @@ def test_a_calibration_target_is_not_counted(tmp_path):
 def test_a_refit_is_the_fit_of_a_study_that_ends_then(finished, monkeypatch):
     monkeypatch.chdir(finished)
     settings = load_study(finished).stocks["one"].models["biodyn"]
-    refits = as_of(
-        ResultFiles.under(finished / "results").model("one", settings), {2012: 1, 1992: 1}
-    )
-    write_csv(refits.assign(simulated=False), "results/audit/one/biodyn.csv")
-    assert set(refits.loc[refits["last_year"] == 1992, "fit_status"]) == {"failed"}
+    model = ResultFiles.under(finished / "results").model("one", settings)
+    fits = refits(lambda _: model, [Trial(2012, 1), Trial(1992, 1)])
+    write_csv(fits.assign(simulated=False), "results/audit/one/biodyn.csv")
+    assert set(fits.loc[fits["last_year"] == 1992, "fit_status"]) == {"failed"}
     edit(finished / "config/config.yaml", "2020", "2012")
     finish(finished)
     row = judged(finished, "printed: 1, checks: {run: early, quantity: b_over_bmsy}")
@@ -162,3 +162,21 @@ def test_check_lists_the_faults_of_a_register(study):
     assert (done.exit_code, done.stderr.count("Did you mean 'one'?")) == (0, 1)
     edit(study / "config/published/paper.yaml", "0.33", "a third")
     assert command("check", "-d", study).exit_code == 2
+
+
+@pytest.mark.parametrize(("printed", "within"), [("0.4", True), ("0.5", True), ("0.50", False)])
+def test_a_printed_value_meets_a_range_within_its_rounding(tmp_path, printed, within):
+    setups = "setups: {a: {what: A}, b: {what: B}}\n"
+    write(
+        tmp_path / "config/published/paper.yaml",
+        setups
+        + HEAD.replace("2012", "2012, setups: [a, b]")
+        + f"  x: {{where: p. 3, printed: {printed}, checks: {{run: early, quantity: r}}}}\n",
+    )
+    write(
+        tmp_path / "audit/one/biodyn.csv",
+        "last_year,quantity,year,period,series,estimate,fit_status,simulated,setup\n"
+        "2012,r,,,,0.3,ok,False,paper/a\n2012,r,,,,0.46,ok,False,paper/b\n2012,r,,,,9,ok,False,\n",
+    )
+    row = audit(load_published(tmp_path), Results(tmp_path, RUNS)).iloc[-1]
+    assert (row["range_lower"], row["range_upper"], row["within"]) == (0.3, 0.46, within)

@@ -5,7 +5,7 @@ include: "../lookups/audit.smk"
 
 
 rule audit_refit:
-    """Refit a model on the data up to the last year of each published assessment."""
+    """Refit a model to the last year of each published assessment, in each of its set-ups."""
     input:
         data=model_inputs,
         cache=compile_cache,
@@ -18,7 +18,7 @@ rule audit_refit:
         **needs("audit_refit"),
     params:
         settings=model_settings("retrospective"),
-        seeds=lambda wildcards: PLAN.refit_seeds(wildcards.stock, wildcards.model),
+        trials=lambda wildcards: json.dumps(PLAN.trials[wildcards.stock, wildcards.model]),
         code=method_code_of("audit_refit.py"),
     run:
         run_script("audit_refit", locals())

@@ -38,6 +38,10 @@ audit:
     recomputed: Recomputed
     accepted: Accepted
     compared: Compared with
+    setup: Set-up
+    range: Range
+    within: Within it
+    fitted: Set-ups fitted
     note: Note
   table:
     summary: The number of checks with each verdict.
@@ -46,6 +50,11 @@ audit:
     query: Queries, for the reasons in the notes. None of them need be an error.
     reproduced: Values reproduced from real inputs.
     indicative: Indicative comparisons, on the assumptions in the notes.
+    ranges: >-
+      The range that plausible set-ups give, less those whose fit failed. A printed value within it
+      could have come from such a set-up, which does not confirm it.
+  within: {is_true: "yes", is_false: "no"}
+  setups: "The set-ups tried: {names}."
   compared:
     few: "Worked out from: {values}"
     and: "; "

@@ -39,6 +39,10 @@ audit:
     recomputed: Recalculée
     accepted: Plage admise
     compared: Comparée à
+    setup: Configuration
+    range: Plage
+    within: Dans la plage
+    fitted: Ajustements retenus
     note: Note
   table:
     summary: Nombre de contrôles par verdict.
@@ -47,6 +51,11 @@ audit:
     query: Points à éclaircir, pour les raisons données en note. Aucun n'est nécessairement une erreur.
     reproduced: Valeurs reproduites à partir de données réelles.
     indicative: Comparaisons indicatives, sous les hypothèses données en note.
+    ranges: >-
+      Plage obtenue avec des configurations plausibles, hors ajustements en échec. Une valeur publiée
+      qui s'y trouve peut provenir d'une telle configuration, ce qui ne la confirme pas.
+  within: {is_true: oui, is_false: non}
+  setups: "Configurations essayées : {names}."
   compared:
     few: "Calcul à partir de : {values}"
     and: " ; "

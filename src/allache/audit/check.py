@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from allache.audit.open_settings import trials
 from allache.audit.previous import previous_run
 from allache.audit.published import read_published, unknown_runs
 from allache.problems import InputError, Problem
@@ -14,6 +15,8 @@ def audit_problems(folder: Path) -> list[Problem]:
         study = load_study(folder)
     except InputError:  # the check of the study lists these
         return problems
+    trials(register, study)
+    problems += dict.fromkeys(p for published in register for p in published.document.problems)
     problems += unknown_runs(register, study)
     try:
         previous = previous_run(study, verified=True)

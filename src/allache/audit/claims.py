@@ -144,9 +144,23 @@ def _sources(claim: Claim, items: dict[str, Item]) -> tuple[Item, ...]:
     return tuple(items[name] for name in names if name != claim.item.name)
 
 
+def _check_setups(publication: Publication, document: Document) -> None:
+    for key, run in publication.runs.items():
+        at = ("runs", key, "setups")
+        for name in run.setups:
+            if not (setup := publication.setups.get(name)):
+                document.add(
+                    at, f"No set-up is called '{name}'.", suggest(name, publication.setups)
+                )
+            elif (setup.first_year or 0) > (run.last_year or 0):
+                fault = f"The set-up '{name}' starts after {run.last_year}."
+                document.add(at, fault, "Correct its first_year, or the run's last_year.")
+
+
 def claims_of(publication: Publication, document: Document) -> list[Claim]:
     """Its faults go to `document`."""
     items = list(_items(publication, document))
+    _check_setups(publication, document)
     if document.problems:  # formulas would only echo a number that could not be read
         return []
     scope = Scope(

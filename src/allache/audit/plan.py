@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from allache.audit.manifest import describe
+from allache.audit.open_settings import trials
 from allache.audit.previous import previous_run
 from allache.audit.published import can_run, load_published
+from allache.problems import InputError, errors
 from allache.study.config import Study
 
 
@@ -19,17 +21,15 @@ class Plan:
         self.description = describe(study, self.previous.identity if self.previous else None)
         cited = (claim.run for published in register for claim in published.claims if claim.run)
         self.recomputed = {(r.stock, r.model, r.last_year) for r in cited if can_run(r, study)}
+        self.trials = trials(register, study)
+        if faults := errors([p for published in register for p in published.document.problems]):
+            raise InputError(list(dict.fromkeys(faults)))
         # The stocks with a model both then and now, and the method of that time.
         self.bridged = {
             name: stock.models[stock.reference_model].method
             for name, stock in (self.previous.manifest.stocks if self.previous else {}).items()
             if stock.models and name in study.stocks and study.stocks[name].models
         }
-
-    def refit_seeds(self, stock: str, model: str) -> list[tuple[int, int]]:
-        """The last year of each published assessment to refit, with its seed."""
-        years = sorted(y for *run, y in self.recomputed if y and run == [stock, model])
-        return [(year, self.study.seed(stock, model, "audit", str(year))) for year in years]
 
     def compared(self) -> dict[str, Any]:
         """Where the previous run is, and what must redo the comparison if it changes."""

@@ -9,8 +9,9 @@ import pandas as pd
 
 from allache.audit.claims import Claim
 from allache.audit.noise import read_fit_record
+from allache.audit.open_settings import setup_names
 from allache.audit.register import BIOECONOMICS, Check, Run
-from allache.audit.verdicts import INDICATIVE, UNAVAILABLE, Outcome, against_run
+from allache.audit.verdicts import INDICATIVE, UNAVAILABLE, Outcome, against_range, against_run
 from allache.models.links import LIFE_HISTORY, POOLED
 from allache.results.files import read_csv
 
@@ -32,7 +33,7 @@ class Results:
     def _read(self, name: str) -> pd.DataFrame:
         return read_csv(self.folder / name)
 
-    def outcome(self, claim: Claim) -> Outcome:
+    def outcome(self, claim: Claim, publication: str) -> Outcome:
         run, check = claim.run, claim.check
         assert run is not None
         assert check is not None
@@ -41,7 +42,13 @@ class Results:
             return Outcome(UNAVAILABLE, reason="files" if missing else "no_run", missing=missing)
         if run.model == BIOECONOMICS:
             return self._prediction(claim, check)
-        table = self._table(run, check)
+        found = [
+            self._of_fit(claim, run, check, self._table(run, check, setup))
+            for setup in setup_names(publication, run)
+        ]
+        return against_range(claim, found) if len(found) > 1 else found[0]
+
+    def _of_fit(self, claim: Claim, run: Run, check: Check, table: pd.DataFrame) -> Outcome:
         if table["simulated"].any():
             return Outcome(UNAVAILABLE, reason="simulated")
         rows = _rows(table, check, run)
@@ -57,10 +64,13 @@ class Results:
         doubtful = rows["fit_status"].iloc[0] == "warning"
         return replace(outcome, reason="fit_warning") if doubtful else outcome
 
-    def _table(self, run: Run, check: Check) -> pd.DataFrame:
+    def _table(self, run: Run, check: Check, setup: str) -> pd.DataFrame:
         if run.last_year:
             refits = self._read(f"audit/{run.stock}/{run.model}.csv")
-            return refits[refits["last_year"] == run.last_year]
+            return refits[
+                (refits["last_year"] == run.last_year)
+                & (refits["setup"].astype("str").fillna("") == setup)
+            ]
         if run.model == LIFE_HISTORY and check.analysis:
             table = self._read(f"{run.stock}/{LIFE_HISTORY}/parameters.csv")
             return table[table["analysis"] == check.analysis].assign(period="")

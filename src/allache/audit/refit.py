@@ -1,11 +1,15 @@
 """Fit a model again, to other data than its own."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from allache.audit.noise import Sampling
+from allache.audit.open_settings import Trial
+from allache.data.stock import StockData
 from allache.models.fit import ESTIMATE_COLUMNS, Fit
 from allache.models.links import links_of
 from allache.models.model import Model
@@ -38,11 +42,27 @@ def refit(model: Model, seed: int) -> pd.DataFrame:
     return with_errors(fit.estimates(), sampling, model.data.simulated)
 
 
-def as_of(model: Model, seeds: dict[int, int]) -> pd.DataFrame:
-    """A fit for each last year, with that year's seed."""
-    settings = model.method.for_peels(model.settings)
-    fits = {
-        year: refit(replace(model, settings=settings, data=model.data.until(year)), seed)
-        for year, seed in seeds.items()
-    }
-    return pd.concat(fits, names=["last_year"]).reset_index("last_year")
+def _data_of(trial: Trial, data: StockData) -> StockData:
+    data = data.until(trial.last_year)
+    if first := trial.first_year:
+        tables: dict[str, Any] = {
+            name: table[~(table["year"] < first)].reset_index(drop=True)
+            for name, table in vars(data).items()
+            if isinstance(table, pd.DataFrame)
+        }
+        data = replace(data, catch=data.catch.loc[first:], **tables)
+    if trial.levels is not None:
+        levels = pd.Series(trial.levels, dtype=float).reindex(data.catch.index, fill_value=0)
+        data = replace(data, environment=levels)
+    return data
+
+
+def refits(model_with: Callable[[str], Model], trials: Iterable[Trial]) -> pd.DataFrame:
+    """`model_with` gives the model for a trial's settings."""
+    fits = []
+    for trial in trials:
+        model = model_with(trial.settings)
+        settings, data = model.method.for_peels(model.settings), _data_of(trial, model.data)
+        fit = refit(replace(model, settings=settings, data=data), trial.seed)
+        fits.append(fit.assign(last_year=trial.last_year, setup=trial.setup))
+    return pd.concat(fits)[["last_year", *COLUMNS, "setup"]]

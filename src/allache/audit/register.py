@@ -1,15 +1,28 @@
 """The keys of config/published/<publication>.yaml."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from allache.settings import OneOrMany, Positive, Settings, Year
-from allache.study.settings import Text
+from allache.settings import Number, OneOrMany, Positive, Settings, Year
+from allache.study.settings import Distinct, Text
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 BIOECONOMICS = "bioeconomics"
 _KINDS = ("equals", "between", "near", "run")
+
+
+class Setup(Settings):
+    """One way in which the authors may have set a model up."""
+
+    what: Text
+    """Its name in the report."""
+    first_year: Year | None = None
+    """Leave out the data before this year."""
+    levels: dict[Year, Number] | None = None
+    """The environment level of exceptional years, in place of the stock's. Others have 0."""
+    settings: dict[str, Any] = Field(default_factory=dict)
+    """Each key replaces that of the model; null brings back the default."""
 
 
 class Run(Settings):
@@ -20,6 +33,8 @@ class Run(Settings):
     """One of the stock's models, life_history, or bioeconomics, which has no stock."""
     last_year: Year | None = None
     """Refit the model on the data up to this year."""
+    setups: Annotated[tuple[str, ...], OneOrMany, Distinct] = ()
+    """Names under setups, with each of which the model is refitted. Several give a range."""
     assumed: Text | None = None
     """The settings or data that are not the publication's. It makes the checks indicative."""
 
@@ -29,6 +44,8 @@ class Run(Settings):
             raise ValueError("A run names its stock, unless it is bioeconomics. Mend 'stock'.")
         if self.last_year and self.model in (BIOECONOMICS, "life_history"):
             raise ValueError("Only a model can be refitted to earlier years. Remove last_year.")
+        if self.setups and not self.last_year:
+            raise ValueError("A set-up is a refit. Give the last_year of its data.")
         return self
 
 
@@ -133,6 +150,7 @@ class Publication(Settings):
     """The missing inputs, for values with no other check."""
     labels: dict[str, Text] = Field(default_factory=dict)
     """What the report calls the tables' rows."""
+    setups: dict[Name, Setup] = Field(default_factory=dict)
     runs: dict[str, Run] = Field(default_factory=dict)
     values: dict[Name, Value] = Field(default_factory=dict)
     tables: dict[Name, Table] = Field(default_factory=dict)

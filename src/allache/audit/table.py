@@ -17,6 +17,7 @@ COLUMNS = [
     *("published_lower", "published_upper", "check", "against", "recomputed", "verdict"),
     *("accepted_lower", "accepted_upper", "tolerance", "basis", "reason", "missing"),
     *("assumed", "note", "compared_with"),
+    *("setups", "setups_fitted", "range_lower", "range_upper", "within"),
 ]
 
 
@@ -45,15 +46,16 @@ def notes(claim: Claim, verdict: str) -> list[Text]:
     return [text for text in texts if text]
 
 
-def _outcome(claim: Claim, results: Results) -> Outcome:
+def _outcome(claim: Claim, publication: str, results: Results) -> Outcome:
     if claim.check is None:
         return Outcome(UNAVAILABLE, reason="needs", missing=in_language(claim.item.needs, "en"))
-    return results.outcome(claim) if claim.run else against_itself(claim)
+    return results.outcome(claim, publication) if claim.run else against_itself(claim)
 
 
 def _rows(published: Published, results: Results) -> Iterator[dict[str, Any]]:
     for claim in published.claims:
-        item, check, outcome = claim.item, claim.check, _outcome(claim, results)
+        item, check = claim.item, claim.check
+        outcome = _outcome(claim, published.name, results)
         yield {
             "publication": published.name,
             "value": item.name,
@@ -67,6 +69,7 @@ def _rows(published: Published, results: Results) -> Iterator[dict[str, Any]]:
             **vars(outcome),
             "assumed": " ".join(in_language(text, "en") for text in assumptions(claim)),
             "note": " ".join(in_language(text, "en") for text in notes(claim, outcome.verdict)),
+            "setups": " ".join(claim.run.setups if claim.run else ()),
             "compared_with": in_language(check.what if check else None, "en"),
         }
 
@@ -74,7 +77,7 @@ def _rows(published: Published, results: Results) -> Iterator[dict[str, Any]]:
 def audit(register: list[Published], results: Results) -> pd.DataFrame:
     """In the order of the publications' claims."""
     rows = [row for published in register for row in _rows(published, results)]
-    return pd.DataFrame(rows, columns=COLUMNS)
+    return pd.DataFrame(rows, columns=COLUMNS).astype({"setups_fitted": "Int64"})
 
 
 def read_as_text(path: Path) -> pd.DataFrame:

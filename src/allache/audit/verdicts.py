@@ -29,6 +29,10 @@ class Outcome:
     basis: str = ""
     reason: str = ""
     missing: str = ""
+    range_lower: float = math.nan
+    range_upper: float = math.nan
+    within: bool | None = None
+    setups_fitted: int | None = None
 
 
 def _agreement(printed: Rounded, found: Rounded, basis: str, verdicts: tuple[str, str]) -> Outcome:
@@ -85,3 +89,22 @@ def against_run(claim: Claim, value: float | str, error: float = 0) -> Outcome:
     margin, basis = REAL * math.sqrt(2) * error, "monte_carlo" if error else "rounding"
     found = Rounded(value, value - margin, value + margin)
     return _unless_assumed(_agreement(printed, found, basis, (REPRODUCED, DIFFERS)), claim)
+
+
+def against_range(claim: Claim, outcomes: list[Outcome]) -> Outcome:
+    """The printed value against those of several set-ups, less any that gave no number."""
+    fitted = [each for each in outcomes if math.isfinite(float(each.recomputed))]
+    if not fitted:
+        return outcomes[0]
+    lower, upper = (end(float(each.recomputed) for each in fitted) for end in (min, max))
+    printed = claim.item.number
+    return Outcome(
+        INDICATIVE,
+        reason="fit_warning" if any(each.reason for each in fitted) else "",
+        range_lower=lower,
+        range_upper=upper,
+        within=printed.meets(Rounded(lower, lower, upper))
+        if is_number(claim.item.printed)
+        else None,
+        setups_fitted=len(fitted),
+    )

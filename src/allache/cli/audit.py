@@ -36,6 +36,13 @@ def print_audit(folder: Path) -> None:
             found += f" ({row['compared_with']})"
         value = f"{row['publication']}, {row['where']}, {row['what']}"
         print(f"{row['verdict']}: {value}: printed {row['published']}; {row['against']}{found}")
+    for row in checks[checks["range_lower"] != ""].to_dict("records"):
+        ends = " to ".join(f"{float(row[end]):.4g}" for end in ("range_lower", "range_upper"))
+        side = {"True": "within", "False": "outside"}.get(row["within"], "beside")
+        print(
+            f"range: {row['publication']}, {row['what']}: printed {row['published']}, {side} {ends}"
+            f" ({row['setups_fitted']} of {len(row['setups'].split())} set-ups)"
+        )
     lacking = checks[checks["reason"].isin(_NO_NUMBER) & ~checks["against"].str.startswith("bioec")]
     for (paper, reason), rows in lacking.groupby(["publication", "reason"], sort=False):
         more = f" and {len(rows) - 1} more" if len(rows) > 1 else ""

@@ -62,6 +62,11 @@ def _where(text: Text, words: Wording) -> str:
     return escape(re.sub(r"^\w+", lambda m: words.get(f"audit.place.{m[0]}", m[0]), place))
 
 
+def _table_of(row: Row) -> str:
+    is_range = row["verdict"] == verdicts.INDICATIVE and len(row["setups"].split()) > 1
+    return "ranges" if is_range else row["verdict"]
+
+
 def _compared(claim: Claim, words: Wording) -> str:
     """In the register's words, or else by the numbers that the formula takes. Never the formula."""
     assert claim.check is not None
@@ -88,8 +93,18 @@ class Section:
     words: Wording
     notes: list[str] = field(default_factory=list)
 
+    def _setups(self, claim: Claim) -> list[str]:
+        known = self.published.publication.setups
+        return (
+            [_text(known[name].what, self.words) for name in claim.run.setups] if claim.run else []
+        )
+
     def _noted(self, claim: Claim, row: Row) -> str:
         texts = [_text(t, self.words) for t in (*assumptions(claim), *notes(claim, row["verdict"]))]
+        if len(setups := self._setups(claim)) > 1:
+            texts.append(
+                self.words("audit.setups", names=self.words("audit.compared.and").join(setups))
+            )
         if row["reason"] in ("fit_failed", "fit_warning"):
             texts.append(self.words(f"audit.reason.{row['reason']}"))
         self.notes += [text for text in texts if text not in self.notes]
@@ -103,6 +118,16 @@ class Section:
             "value": escape(claim.item.label(words("language"))),
             "printed": _printed(row, words),
         }
+        setups = self._setups(claim)
+        if len(setups) > 1:
+            ends = {end: _like(row[f"range_{end}"], printed, words) for end in ("lower", "upper")}
+            return cells | {
+                "range": words("range.lower_upper", **ends) if row["range_lower"] else MISSING,
+                "within": words.get(f"audit.within.is_{row['within'].lower()}", MISSING),
+                "fitted": f"{row['setups_fitted'] or 0}/{len(setups)}",
+                "note": self._noted(claim, row),
+            }
+        cells["setup"] = "".join(setups)
         if row["verdict"] in _INTERNAL:
             cells["compared"] = _compared(claim, words)
         cells["recomputed"] = _like(row["recomputed"], printed, words)
@@ -116,8 +141,8 @@ class Section:
             cells["accepted"] = f"{limits} ({words('audit.basis.' + row['basis'])})"
         return cells | {"note": self._noted(claim, row)}
 
-    def table(self, verdict: str) -> Table | None:
-        lines = [self._cells(claim, row) for claim, row in self.checks if row["verdict"] == verdict]
+    def table(self, name: str) -> Table | None:
+        lines = [self._cells(claim, row) for claim, row in self.checks if _table_of(row) == name]
         if not lines:
             return None
         columns = [column for column in lines[0] if any(line[column] for line in lines)]
