@@ -125,10 +125,10 @@ class Fishery:
         lost = 1 - kept[:, None]
         variable = p["variable_cost"] + lost * p["fuel_subsidy"]
         fixed = p["fixed_cost"] + lost * (p["engine_exemption"] + p["gear_exemption"])
-        is_open = is_open.reshape(12 * years, -1)
-        whole, idle = np.ones_like(is_open), self.settings.closure_effect == "idle_boats"
-        sailing, reach = (is_open, whole) if idle else (whole, is_open)
-        return Conditions(is_open, sailing, reach, price, variable, fixed), kept
+        monthly = is_open.reshape(12 * years, -1)
+        whole, idle = np.ones_like(monthly), self.settings.closure_effect == "idle_boats"
+        sailing, reach = (monthly, whole) if idle else (whole, monthly)
+        return Conditions(monthly, sailing, reach, price, variable, fixed), kept
 
     def _run(
         self, scenario: Scenario, life: Biology, years: int, progress: bool = True
