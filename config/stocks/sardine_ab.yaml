@@ -144,5 +144,8 @@ projections:
   # Catches are falling fast, so the last is a better guess at next year's than a mean.
   interim: {catch: last}
   scenarios: [{catch: 0}, {catch: last}, {f: status_quo}, {f: fmsy}, {rebuild: 0.1}, {rebuild: 0.2}, {rebuild: 0.3}]
+advice:
+  # The default rate of 0.1 adds a full 5 points to this stock's long-term risk. This adds less.
+  rule: {rate: 0.09}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

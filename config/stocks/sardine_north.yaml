@@ -101,5 +101,8 @@ reference_model: [schaefer, spict]
 projections:
   # Catches are falling fast, so the last is a better guess at next year's than a mean.
   interim: {catch: last}
+advice:
+  # The default rate of 0.1 adds about 10 points to this stock's long-term risk. This adds under 5.
+  rule: {rate: 0.045}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish
