@@ -10,7 +10,9 @@ from pathlib import Path
 
 from rich.progress import MofNCompleteColumn, Progress, TimeElapsedColumn
 
+from allache.api.open_files import REPORTS, open_reports
 from allache.api.up_to_date import inputs_state, is_finished, mark_finished
+from allache.audit.files import MANIFEST
 from allache.jobs.caches import cache_variables
 from allache.jobs.lock import StudyInUseError, lock_study
 from allache.jobs.workers import FAILURE, REFUSAL
@@ -79,7 +81,21 @@ def _with_remedy(message: str, folder: Path) -> str:
     return message
 
 
+def _refuse_open_reports(study: Study, targets: list[str], extra: Sequence[str]) -> None:
+    """Snakemake deletes a job's files before it starts, and cannot replace one that is open."""
+    elsewhere = [
+        target in ("estimates", "simulation_test", *study.stocks)
+        or (target.startswith("results/") and not target.startswith((REPORTS, MANIFEST)))
+        for target in targets
+    ]
+    if (elsewhere and all(elsewhere)) or {"-n", "--dry-run", "--dryrun"} & set(extra):
+        return
+    if problems := [f"{REFUSAL}{problem}" for problem in open_reports(study.folder)]:
+        raise RunError("\n".join(problems), users_fault=True)
+
+
 def _snakemake(study: Study, targets: list[str], options: list[str], extra: Sequence[str]) -> None:
+    _refuse_open_reports(study, targets, extra)
     command = [
         *(sys.executable, "-m", "snakemake", *targets),
         *("--snakefile", str(BUNDLE / "Snakefile"), "--directory", str(study.folder.resolve())),
