@@ -3,22 +3,26 @@
 project:
   type: default
 
-from: markdown-raw_tex-tex_math_dollars-example_lists
 filters:
-  - {path: layout.lua, at: pre-ast}
+  - {path: body.lua, at: post-finalize}
+  - {path: layout.lua, at: post-finalize}
+shift-heading-level-by: 0
 
 format:
+  # A theme would ask for web fonts, and takes seconds to compile and embed.
   html:
-    theme: cosmo
-    css: report.css
-    embed-resources: true
-    html-math-method: plain
-    tbl-colwidths: false
+    theme: none
+    minimal: true
+    template: page.html
+    template-partials: [pandoc.css, report.css]
+    format-links: false
+    section-divs: true
     toc: true
     toc-depth: 2
-    toc-location: left
   # The filter writes Word's contents, and the template the PDF's.
   docx:
     reference-doc: reference.docx
   typst:
     template: page.typ
+    # Allache's Typst takes it from here. That of Quarto 1.9 makes a PDF over three times the size.
+    output-ext: typ

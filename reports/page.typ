@@ -3,14 +3,31 @@
 #let horizontalrule = line(length: 100%, stroke: 0.4pt)
 #let interval(body) = text(size: 0.88em, fill: rgb("#4d565f"), body)
 
-// Only a long table or callout may run over a page.
-#let report-table(long, caption, body) = block(width: 100%, breakable: long, above: 1.4em, below: 1.4em, {
+// A column of no width, whose cells bind the first two rows together, and the last two.
+#let with-ties(rows) = {
+  let count = rows.len()
+  let spans = if count < 4 { (count,) } else { (2,) + (1,) * (count - 4) + (2,) }
+  let at = 0
+  for span in spans.filter(span => span > 0) {
+    (table.cell(rowspan: span, inset: 0pt, none),) + rows.slice(at, at + span).flatten()
+    at += span
+  }
+}
+
+// Only a long table or callout may run over a page. A column is its width and its alignment.
+#let report-table(long, caption, columns, header, ..rows) = block(width: 100%, breakable: long, above: 1.4em, below: 1.4em, {
   block(sticky: true, below: 0.7em, text(size: 9pt, caption))
   set text(size: 8.5pt, hyphenate: false)
   set par(justify: false, leading: 0.42em)
   // A path has no space to break at.
   show regex("[^\\s]{21,}"): word => word.text.clusters().join(sym.zws)
-  body
+  align(center, table(
+    columns: (0pt,) + columns.map(column => column.first()),
+    align: (left,) + columns.map(column => column.last()),
+    table.header(table.cell(inset: 0pt, none), ..header),
+    table.hline(),
+    ..with-ties(rows.pos()),
+  ))
 })
 
 #let report-figure(file, width, caption) = block(width: 100%, breakable: false, above: 1.3em, below: 1.4em, {
@@ -47,8 +64,10 @@
 #v(2cm)
 #block(par(justify: false, text(size: 24pt, weight: "bold", fill: blue, hyphenate: false)[$title$]))
 #block(above: 1.4em, below: 1cm, text(size: 14pt)[$subtitle$])
+$if(toc-title)$
 #block(below: 0.9em, text(size: 14pt, weight: "bold", fill: blue)[$toc-title$])
 #outline(title: none, depth: 1)
+$endif$
 #v(0.6cm)
 
 $body$

@@ -10,6 +10,10 @@
     <w:pPr><w:spacing w:before="20" w:after="20"/></w:pPr>
     <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="KeptRow">
+    <w:name w:val="Kept Row"/><w:basedOn w:val="Compact"/><w:qFormat/>
+    <w:pPr><w:keepNext/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="1200" w:after="160"/></w:pPr>

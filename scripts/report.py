@@ -1,6 +1,5 @@
-"""Fill the report's templates in one language, and render every format and the workbook."""
+"""Fill the report's templates in one language."""
 
-import shutil
 from pathlib import Path
 from typing import Any
 
@@ -12,20 +11,18 @@ from allache.report.bioeconomics import BioeconomicChapter
 from allache.report.chapter import StockChapter
 from allache.report.document import compose
 from allache.report.provenance import Provenance
-from allache.report.render import render, renderer_name
-from allache.report.spreadsheet import write_workbook
+from allache.report.render import renderer_name
+from allache.report.saved import save
 from allache.results.assessment import read_assessment
 from allache.results.bioeconomics import BioeconomicResults
-from allache.results.files import whole
 from allache.study.bundle import BUNDLE
 from allache.study.outline import Reported
 from allache.study.prose import read_prose
-from allache.study.settings import StudySettings, in_language
+from allache.study.settings import StudySettings
 from allache.wording import Wording
 
 
-class Render(Job):
-    language: str
+class Compose(Job):
     settings: Json[StudySettings]
     stocks: dict[str, Json[Reported]]
     economics: Json[BioeconomicSettings] | None
@@ -36,11 +33,10 @@ class Render(Job):
     economic_figures: list[Path]
     overview: Path
     wording: list[Path]
-    documents: list[Path]
-    workbook: Path
+    document: Path
 
 
-def main(job: Render) -> None:
+def main(job: Compose) -> None:
     sources, words = BUNDLE / "reports", Wording.read(*job.wording)
     chapters = [
         StockChapter.of(read_assessment(job.results, name, stock.outline), stock.settings, figures)
@@ -60,10 +56,4 @@ def main(job: Render) -> None:
         provenance=Provenance.read(job.study, job.provenance, words),
         figures={path.stem: path for path in job.overview.glob("*.png")},
     )
-    targets = {path.suffix[1:]: path for path in job.documents}
-    for extension, file in render(document, words, sources, job.settings.formats, job.quarto):
-        with whole(targets[extension]) as scratch:
-            shutil.copyfile(file, scratch)
-    with whole(job.workbook) as scratch:
-        notice = in_language(job.settings.notice, job.language)
-        write_workbook(document.tables, notice, words, scratch)
+    save(document, job.document)

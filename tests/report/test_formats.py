@@ -3,12 +3,12 @@
 import csv
 import io
 import re
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
 import openpyxl
 import pytest
-import yaml
 from matplotlib.figure import Figure
 from support import pages
 from support.pages import W
@@ -35,7 +35,7 @@ def words_in(language):
     return Wording.read(*sorted((SOURCES / "wording" / language).glob("**/*.yaml")))
 
 
-def build(language, folder, formats=("html", "docx", "pdf")):
+def build(language, folder, formats=("html", "docx", "pdf"), quarto=None):
     words, figure = words_in(language), Figure()
     figure.add_subplot()
     (picture := folder / f"{language}.png").write_bytes(png(figure))
@@ -53,8 +53,8 @@ def build(language, folder, formats=("html", "docx", "pdf")):
     numbering = Numbering(words)
     text = numbering.apply(text, pytest.fail)
     document = Document(text, {"figure-1.png": picture}, numbering.tables)
-    for extension, file in render(document, words, SOURCES, formats, None):
-        (folder / f"{language}.{extension}").write_bytes(file.read_bytes())
+    for extension in formats:
+        render(document, words, SOURCES, folder / f"{language}.{extension}", quarto)
     write_workbook(document.tables, "=1+1", words, folder / f"{language}.xlsx")
 
 
@@ -141,12 +141,16 @@ def test_a_wide_table_scrolls_within_the_page_on_a_phone(built, tmp_path):
     assert (seen["faults"], seen["lost"], len(seen["images"])) == ([], [], 1)
 
 
-def test_the_markdown_that_quarto_reads_gives_the_same_page(built, tmp_path, monkeypatch):
-    project = yaml.safe_load((SOURCES / "_quarto.yml").read_text())
-    monkeypatch.setattr("allache.report.render.READER", project["from"])
-    build("fr", tmp_path, ["html"])
+@pytest.mark.skipif(not shutil.which("quarto"), reason="Quarto is not on PATH")
+@pages.needs_poppler
+def test_quarto_gives_the_same_pages(built, tmp_path):
+    build("fr", tmp_path, quarto=shutil.which("quarto"))
     assert pages.page_text(tmp_path / "fr.html") == pages.page_text(built / "fr.html")
     assert pages.downloads(tmp_path / "fr.html") == pages.downloads(built / "fr.html")
+    assert not re.search(r'(src|href)="(?!data:|#)', (tmp_path / "fr.html").read_text("utf-8"))
+    assert pages.pdf_text(tmp_path / "fr.pdf") == pages.pdf_text(built / "fr.pdf")
+    own, its = (pages.word_text(pages.word_body(f / "fr.docx")) for f in (built, tmp_path))
+    assert own == its
 
 
 def test_a_one_sided_limit_and_a_spread_are_numbers_too():

@@ -15,7 +15,8 @@ from support.studies import add_stock, allache, edit, small_study, write
 from allache.jobs.lock import lock_study
 
 pytestmark = pytest.mark.xdist_group("reruns")
-AFTER_STATUS = {"advise", "advice_replay", "mse_quick", "overview", "figures", "render"}
+REPORT = {"report", "render"}
+AFTER_STATUS = {"advise", "advice_replay", "mse_quick", "overview", "figures", *REPORT}
 AFTER_FIT = {"fit", "retrospective", "diagnose", "project", "collect", *AFTER_STATUS}
 
 
@@ -101,7 +102,7 @@ def test_a_corrected_file_reruns_its_stock_alone_even_with_an_old_date(bench):
         ),
         ("models:", "projections: {years: 8}\nmodels:", {"project", *AFTER_STATUS}),
         ("models:", "advice: {risk: 0.2}\nmodels:", AFTER_STATUS),
-        ("Simulated one", "Another name", {"overview", "render"}),
+        ("Simulated one", "Another name", {"overview", *REPORT}),
         ("models:", "# A comment\nmodels:", set()),
     ],
 )
@@ -116,9 +117,9 @@ def test_a_setting_reruns_what_uses_it(bench, old, new, rules):
         ("src/allache/models/biodyn/search.py", AFTER_FIT),
         ("src/allache/models/jabba/likelihood.py", set()),
         ("src/allache/diagnostics/residuals.py", {"diagnose", *AFTER_STATUS}),
-        ("src/allache/figures/style.py", {"figures", "overview", "render"}),
-        ("reports/wording/en/report.yaml", {"render"}),
-        ("reports/report.css", {"render"}),
+        ("src/allache/figures/style.py", {"figures", "overview", *REPORT}),
+        ("reports/wording/en/report.yaml", REPORT),
+        ("reports/report.css", REPORT),
     ],
 )
 def test_a_change_of_code_or_prose_reruns_what_uses_it(bench, file, rules):

@@ -106,7 +106,7 @@ def test_a_failed_fit_shows_everywhere_and_gives_no_advice(done):
 def test_the_report_is_self_contained_and_gives_the_results(done):
     study, _ = done
     html = page(study)
-    assert len(re.findall(r'<img [^>]*src="data:image/png', html)) == len(
+    assert len(re.findall(r'<img [^>]*src="data:image/', html)) == len(
         list(study.glob("results/figures/en/*/*.png"))
     )
     assert not re.search(r'(src|href)="(?!data:|#)', html)
@@ -170,8 +170,10 @@ def test_an_edit_of_prose_only_renders_and_an_unknown_name_is_the_users_fault(do
     process = allache("run", "-d", study)
     assert process.returncode == 2
     assert "one.en.md, line 2: No result is called 'msyy'. Did you mean 'msy'?" in process.stderr
+    edit(study / "config/text/one.en.md", "{{ msyy }}", "{{ bmsy }}")
+    assert allache("run", "-d", study, "reports").returncode == 0
     log = (study / "results/logs/snakemake.log").read_text()
-    assert set(re.findall(r"^(?:local)?rule (\w+):", log, re.M)) == {"render"}
+    assert set(re.findall(r"^(?:local)?rule (\w+):", log, re.M)) == {"report", "render"}
 
 
 def test_snakemakes_own_report_has_captions_and_categories(done, tmp_path):
@@ -187,20 +189,22 @@ def rendered_with(study, folder, path):
     return copy, allache("run", "-d", copy, "reports", env=os.environ | {"PATH": path})
 
 
-def test_quarto_is_used_when_it_is_on_the_path(done, tmp_path):
+def test_quarto_is_used_when_on_the_path_and_a_failed_format_spares_the_rest(done, tmp_path):
     stand_in = tmp_path / "bin/quarto"
     body = (
-        "import os, sys\nto = sys.argv[-1].replace('typst', 'pdf')\n"
+        "import os, sys\nto = sys.argv[-1]\n"
+        "if to == 'typst': sys.exit('metadata' + os.linesep + 'ERROR: out of ink')\n"
         "print('1.7') if to == '--version' else open('report.' + to, 'w').write("
-        "str(sys.argv[1:] + sorted(os.listdir())) + open('report.qmd').read())"
+        "str(sys.argv[1:] + sorted(os.listdir())) + open('body.md').read())"
     )
     write(stand_in, f'#!/bin/sh\nexec \'{sys.executable}\' -c "{body}" "$@"\n')
     stand_in.chmod(0o755)
     study, process = rendered_with(done[0], tmp_path, f"{stand_in.parent}:{os.environ['PATH']}")
-    assert process.returncode == 0, process.stderr
-    assert page(study).startswith(
-        "['render', 'report.qmd', '--to', 'html', '_quarto.yml', 'figure-"
-    )
+    assert process.returncode == 1
+    assert "report.en.pdf was not made. Quarto stopped: ERROR: out of ink" in process.stderr
+    left = {path.suffix for path in (study / "results/reports").glob("*.en.*")}
+    assert left == {".html", ".docx", ".xlsx"}
+    assert page(study).startswith("['render', 'report.qmd', '--to', 'html', '_quarto.yml', ")
     assert "rendered with Quarto 1.7." in page(study)
 
 

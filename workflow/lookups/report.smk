@@ -1,10 +1,12 @@
 from allache.jobs.fingerprint import declarations
 from allache.study.outline import Named, Outline, Reported
 from allache.study.prose import prose_files
+from allache.study.settings import in_language
 
 SOURCES = BUNDLE / "reports"
 LANGUAGES = STUDY.settings.languages
 OVERVIEW = "results/figures/{language}/all.stocks"
+DOCUMENT = "results/logs/report/{volume}.{language}.document"
 FIGURE_WORDING = [file for language in LANGUAGES for file in wording_files(language, "figures")]
 
 
@@ -25,6 +27,11 @@ def figure_folders(folder, caption, category):
     shown["caption"] = f"../report/{caption}.rst"
     folders = {name: directory(folder.replace("{language}", name)) for name in LANGUAGES}
     return [report(path, subcategory=language, **shown) for language, path in folders.items()]
+
+
+def document_of(wildcards):
+    volume = "report" if wildcards.volume == "tables" else wildcards.volume
+    return DOCUMENT.format(volume=volume, language=wildcards.language)
 
 
 def reported(file, kind):

@@ -43,8 +43,8 @@ rule overview:
         run_script("overview", locals())
 
 
-rule render:
-    """Render the report in one language, with Quarto if there is one and with Pandoc otherwise."""
+rule report:
+    """Fill the report's templates in one language."""
     input:
         sorted(path for path in [*SOURCES.glob("*"), *SOURCES.glob("methods/*")] if path.is_file()),
         PROVENANCE_FILES,
@@ -61,13 +61,9 @@ rule render:
             wildcards.language, "report", "figures_bioeconomics"
         ),
     output:
-        documents=[
-            reported(f"results/reports/report.{{language}}.{extension}", extension)
-            for extension in STUDY.settings.formats
-        ],
-        workbook=reported("results/reports/tables.{language}.xlsx", "xlsx"),
+        document=DOCUMENT.replace("{volume}", "report"),
     log:
-        "results/logs/render/{language}.log",
+        "results/logs/report/report.{language}.log",
     threads: 1
     resources:
         **needs("report"),
@@ -83,6 +79,30 @@ rule render:
         methods=declarations(),
     run:
         run_script("report", locals())
+
+
+rule render:
+    """Write one file, with Quarto if there is one. A job each, so that a failure spares the rest."""
+    input:
+        sorted(path for path in SOURCES.glob("*") if path.is_file()),
+        document=document_of,
+        wording=lambda wildcards: wording_files(wildcards.language, "report"),
+    output:
+        file=reported("results/reports/{volume}.{language}.{format}", "{volume}.{format}"),
+    log:
+        "results/logs/render/{volume}.{language}.{format}.log",
+    wildcard_constraints:
+        volume="[a-z_]+",
+        format="html|docx|pdf|xlsx",
+    threads: 1
+    resources:
+        **needs("report"),
+    params:
+        notice=lambda wildcards: in_language(STUDY.settings.notice, wildcards.language),
+        quarto=STUDY.settings.quarto_program(Path()),
+        code=code_of("render.py"),
+    run:
+        run_script("render", locals())
 
 
 rule reports:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 
 from allache.report.markdown import Table, escape, plain
 from allache.report.widths import on_one_line, pieces, widths
+from allache.study.prose import REFERENCE
 from allache.wording import Wording
 
 _BLOCK = re.compile(
@@ -19,7 +20,6 @@ _BLOCK = re.compile(
     r"(?:\n+: +(?P<caption>(?:.+\n)*?.*?)(?: *\{#(?P<table>tbl-[^}]+)\})? *$(?!\n[^\n:]))?",
     re.MULTILINE,
 )
-REFERENCE = re.compile(r"(?<![\w\\])@((?:fig|tbl|sec)-[\w-]*\w)")
 _NBSP = "\N{NO-BREAK SPACE}"
 
 

@@ -5,14 +5,10 @@ from dataclasses import dataclass, field
 
 from allache.problems import Problem, suggest
 from allache.report.chapter import StockChapter
-from allache.report.numbering import REFERENCE
+from allache.report.notation import as_typed
 from allache.report.quotes import lost_to_failure, quotes
-from allache.study.prose import OF_REPORT, QUOTE, Passage, Prose
+from allache.study.prose import OF_REPORT, QUOTE, REFERENCE, Passage, Prose, anchor
 from allache.wording import Wording
-
-# What would reach beyond the passage: raw code, fences, attributes, and a rule read as metadata.
-_UNSAFE = re.compile(r"[<${}]|@(?!(?:fig|tbl|sec)-)|:(?=::)|`(?=``)|~(?=~~)|^-(?=--+\s*$)", re.M)
-_LABEL = re.compile(r"(\{#tbl-[\w-]+\})")
 
 
 @dataclass
@@ -57,6 +53,8 @@ class Author:
         def in_chapter(label: str) -> str:
             """Within a stock's text, @tbl-catch is that stock's table."""
             kind, _, name = label.partition("-")
+            if kind in ("text", "note"):  # a heading or a footnote of the writer's own
+                return f"{kind}-{number or 0}-{anchor(name)}"
             return f"{kind}-{number}-{name}" if number and name != "summary" else label
 
         for found in REFERENCE.finditer(passage.text):
@@ -64,13 +62,6 @@ class Author:
             remedy = "Remove the reference, or use one such as @tbl-summary or @fig-kobe."
             self.references[in_chapter(found[1])] = passage.problem(found.start(), fault, remedy)
         text = QUOTE.sub(lambda found: self._quote(found, passage, chapter), passage.text)
-        text = REFERENCE.sub(lambda found: "@" + in_chapter(found[1]), text)
-        text = "".join(
-            f"{{#{in_chapter(part[2:-1])}}}"
-            if at % 2
-            else _UNSAFE.sub(lambda mark: f"&#{ord(mark[0])};", part)
-            for at, part in enumerate(_LABEL.split(text))
-        )
-        text = re.sub(r"^###+ +(.*)$", r"\n#### \1\n", text, flags=re.M)
+        text = as_typed(text, in_chapter)
         note = "" if self.words("language") in versions else self.words("text.untranslated")
         return f"\n{note}\n\n{text.strip()}\n"

@@ -10,7 +10,13 @@ from pathlib import Path
 import typst
 
 if __name__ == "__main__":
-    # The same pages on any machine: Typst's own fonts, and matplotlib's for rare signs.
+    # The same pages on any machine: Typst's own fonts, and matplotlib's for figures and rare signs.
     fonts = str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf"))
-    pages = typst.compile(sys.argv[1], font_paths=[fonts], ignore_system_fonts=True)
+    try:
+        # A tag for each cell of each table would take more room than all the rest.
+        pages = typst.compile(
+            sys.argv[1], font_paths=[fonts], ignore_system_fonts=True, pdf_tags=False
+        )
+    except typst.TypstError as error:
+        sys.exit(error.diagnostic)
     Path(sys.argv[2]).write_bytes(pages or b"")

@@ -17,7 +17,7 @@ from allache.models.registry import METHODS
 from allache.problems import Findings, InputError, Problem, errors, suggest
 from allache.study.config import CONFIG, Stock, read_config
 from allache.study.ignored import warn_of_ignored
-from allache.study.prose import read_prose
+from allache.study.prose_names import prose_problems
 from allache.study.species import warn_of_defaults
 from allache.tables.source import is_litter
 
@@ -124,7 +124,7 @@ def check_study(folder: Path) -> Findings:
     economics, faults = read_bioeconomics(folder, {n: s.settings.data for n, s in stocks.items()})
     problems += faults + (check_bioeconomics(economics, folder) if economics else [])
     used |= set(economics.tables.files(folder) if economics else ())
-    problems += _unused_files(folder, used) + read_prose(folder, stocks)[1]
+    problems += _unused_files(folder, used) + prose_problems(folder, stocks)
     if settings and isinstance(settings.quarto, str) and not settings.quarto_program(folder):
         fault = f"There is no program '{settings.quarto}'."
         problems.append(Problem(CONFIG, fault, "Correct the path, or remove it.", key="quarto"))

@@ -11,7 +11,8 @@ import allache
 from allache.checksums import checksum
 from allache.problems import Findings, InputError, Problem, errors
 from allache.study.config import load_study
-from allache.study.prose import prose_files, read_prose
+from allache.study.prose import prose_files
+from allache.study.prose_names import prose_problems
 
 _RECORD = Path(".snakemake/allache-checked.json")
 
@@ -38,7 +39,7 @@ def findings_of(folder: Path) -> Findings:
         if state and saved["state"] == state:
             problems, notes = ([Problem(**p) for p in saved[key]] for key in ("problems", "notes"))
             # The prose is often edited and quick to check, so it is checked every time.
-            of_prose = read_prose(folder, saved["accounts"])[1]
+            of_prose = prose_problems(folder, load_study(folder).stocks)
             return Findings(of_prose + problems, notes, saved["accounts"])
 
     from allache.study.check import check_study
@@ -47,7 +48,7 @@ def findings_of(folder: Path) -> Findings:
     if state and not errors(findings.problems) and state == _state(folder):
         with suppress(OSError):  # the study may be read-only
             record.parent.mkdir(exist_ok=True)
-            of_prose = read_prose(folder, findings.accounts)[1]
+            of_prose = prose_problems(folder, load_study(folder).stocks)
             kept = replace(findings, problems=[p for p in findings.problems if p not in of_prose])
             record.write_text(json.dumps(asdict(kept) | {"state": state}, default=int))
     return findings

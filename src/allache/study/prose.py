@@ -1,6 +1,7 @@
 """The scientists' own prose: config/text/<stock or report>.<language>.md, in named sections."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,19 @@ STOCK_SECTIONS = (
     *("methods", "discussion", "projections", "recommendations", "research"),
 )
 QUOTE = re.compile(r"\{\{\s*([^{}]*?)\s*\}\}")
+REFERENCE = re.compile(r"(?<![\w\\])@((?:fig|tbl|sec)-[\w-]*\w)")
+_GROUP = re.compile(r"(?<![\s{])\{(?!\{)([^{}]*)\}")  # of a formula: e^{-k(t-t_{0})}
+CODE = re.compile(r"`[^`\n]+`")
+LINK = re.compile(
+    r'\[(?P<shown>[^\[\]]*)\]\((?P<rest>(?P<target>(?:[^\s()]|\([^\s()]*\))*)(?: +"[^"]*")?)\)'
+)
+WEB = re.compile(r"(?:https?|ftp)://\w|mailto:\w")
+
+
+def anchor(heading: str) -> str:
+    """The same for a heading as for a link to it, such as #the-2019-survey."""
+    letters = unicodedata.normalize("NFKD", heading).encode("ascii", "ignore").decode().lower()
+    return re.sub(r"[^a-z\d]", "", letters)
 
 
 @dataclass(frozen=True)
@@ -24,8 +38,9 @@ class Passage:
     line: int  # of its heading
     text: str
 
-    def problem(self, at: int, fault: str, remedy: str) -> Problem:
-        return Problem(self.file, fault, remedy, self.line + self.text.count("\n", 0, at))
+    def problem(self, at: int, fault: str, remedy: str, warning: bool = False) -> Problem:
+        line = self.line + self.text.count("\n", 0, at)
+        return Problem(self.file, fault, remedy, line, warning=warning)
 
 
 # By owner and section, then by language.
@@ -60,7 +75,10 @@ def _passages(
             problems.append(passage.problem(0, f"'{name}' is here twice.", "Join the two."))
         elif body.strip():
             yield name, passage
-        if stray := re.search(r"\{\{|\}\}", QUOTE.sub(lambda found: " " * len(found[0]), body)):
+        unquoted = QUOTE.sub(lambda found: " " * len(found[0]), body)
+        while (fewer := _GROUP.sub(r" \1 ", unquoted)) != unquoted:
+            unquoted = fewer
+        if stray := re.search(r"\{\{|\}\}", unquoted):
             remedy = "Write a name in double braces, such as {{ msy }}."
             problems.append(passage.problem(stray.start(), "A brace is not matched.", remedy))
         if (at := body.find("![")) >= 0:
