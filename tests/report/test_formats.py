@@ -145,9 +145,12 @@ def test_a_wide_table_scrolls_within_the_page_on_a_phone(built, tmp_path):
 @pages.needs_poppler
 def test_quarto_gives_the_same_pages(built, tmp_path):
     build("fr", tmp_path, quarto=shutil.which("quarto"))
-    assert pages.page_text(tmp_path / "fr.html") == pages.page_text(built / "fr.html")
-    assert pages.downloads(tmp_path / "fr.html") == pages.downloads(built / "fr.html")
-    assert not re.search(r'(src|href)="(?!data:|#)', (tmp_path / "fr.html").read_text("utf-8"))
+    page = tmp_path / "fr.html"
+    # Quarto writes < and > bare within an attribute, which is sound but misleads page_text.
+    page.write_text(re.sub(r' alt="[^"]*"', "", page.read_text("utf-8")), "utf-8")
+    assert pages.page_text(page) == pages.page_text(built / "fr.html")
+    assert pages.downloads(page) == pages.downloads(built / "fr.html")
+    assert not re.search(r'(src|href)="(?!data:|#)', page.read_text("utf-8"))
     assert pages.pdf_text(tmp_path / "fr.pdf") == pages.pdf_text(built / "fr.pdf")
     own, its = (pages.word_text(pages.word_body(f / "fr.docx")) for f in (built, tmp_path))
     assert own == its

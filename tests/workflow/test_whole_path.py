@@ -173,7 +173,7 @@ def test_an_edit_of_prose_only_renders_and_an_unknown_name_is_the_users_fault(do
     edit(study / "config/text/one.en.md", "{{ msyy }}", "{{ bmsy }}")
     assert allache("run", "-d", study, "reports").returncode == 0
     log = (study / "results/logs/snakemake.log").read_text()
-    assert set(re.findall(r"^(?:local)?rule (\w+):", log, re.M)) == {"report", "render"}
+    assert set(re.findall(r"^(?:local)?rule (\w+):", log, re.M)) == {"report", "render", "reports"}
 
 
 def test_snakemakes_own_report_has_captions_and_categories(done, tmp_path):

@@ -20,6 +20,7 @@ DPI = 150
 _NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 _MARKUP = re.compile(r"(?:(?<=>)\n\s*)?(<[^<>]*>)")
 _PLACES = re.compile(r' (?:d|x|y)="[^"]*"')
+_POINT = re.compile(r'<path d="M (\S+ \S+) (?:L \1 )+"')
 _FONTS = re.compile(r"font-family: 'DejaVu Sans'[^;\"]*")
 
 
@@ -52,6 +53,8 @@ def svg(figure: Figure) -> bytes:
 def _shortened(tag: str) -> str:
     """With places to a hundredth of a point, and without the names that nothing refers to."""
     tag = re.sub(r'^<g id="[^"]*"', "<g", " ".join(tag.split()))
+    if _POINT.match(tag):  # a legend's handle of no length, which a browser would draw as a dot
+        return ""
     tag = _PLACES.sub(lambda found: re.sub(r"(\.\d\d)\d+", r"\1", found[0]), tag)
     return _FONTS.sub("font-family: DejaVu Sans, Verdana, sans-serif", tag)
 
