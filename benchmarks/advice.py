@@ -47,7 +47,9 @@ def rules(seeds: range = UNSEEN[:60], replicates: int = 500) -> None:
         truth = simulated_stock(seed)
         for given in CANDIDATES:
             trace = trace_of(truth, HarvestRule(**given), replicates, seed)
-            rows.append((seed, _name(given), long_term_risk(trace), trace.catch_over_msy[-10:].mean()))
+            rows.append(
+                (seed, _name(given), long_term_risk(trace), trace.catch_over_msy[-10:].mean())
+            )
     table = pd.DataFrame(rows, columns=["stock", "rule", "risk3", "catch_over_msy"])
     table["excess"] = table["risk3"] - table.groupby("stock")["risk3"].transform("first")
     table["stocks_beyond"] = table["excess"] > ACCEPTED_RISK

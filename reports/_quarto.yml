@@ -14,7 +14,7 @@ format:
     theme: none
     minimal: true
     template: page.html
-    template-partials: [pandoc.css, report.css]
+    template-partials: [pandoc.css, report.css, explorer.js]
     format-links: false
     section-divs: true
     toc: true

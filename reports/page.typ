@@ -61,13 +61,20 @@
 #set table.hline(stroke: 0.6pt + blue)
 #show table.cell.where(y: 0): set text(weight: "bold")
 
+$if(sheets)$
+#set text(size: 10pt)
+#set par(justify: false)
+#set page(margin: (top: 1.5cm, bottom: 1.8cm))
+#show heading.where(level: 2): set block(above: 1em, below: 0.6em)
+$else$
 #v(2cm)
-#block(par(justify: false, text(size: 24pt, weight: "bold", fill: blue, hyphenate: false)[$title$]))
-#block(above: 1.4em, below: 1cm, text(size: 14pt)[$subtitle$])
-$if(toc-title)$
-#block(below: 0.9em, text(size: 14pt, weight: "bold", fill: blue)[$toc-title$])
-#outline(title: none, depth: 1)
 $endif$
+#block(par(justify: false, text(size: 24pt, weight: "bold", fill: blue, hyphenate: false)[$title$]))
+#block(above: 1.4em, below: 0.5cm, text(size: 14pt)[$subtitle$])
+$if(toc-title)$
+#block(above: 1cm, below: 0.9em, text(size: 14pt, weight: "bold", fill: blue)[$toc-title$])
+#outline(title: none, depth: 1)
 #v(0.6cm)
+$endif$
 
 $body$

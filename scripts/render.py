@@ -1,4 +1,4 @@
-"""Write a filled document in one format, or the workbook of its tables."""
+"""Write a filled document in one format, or the workbook of the volumes' tables."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from allache.wording import Wording
 
 
 class Render(Job):
-    document: Path
+    documents: list[Path]
     wording: list[Path]
     notice: str
     quarto: str | None
@@ -20,9 +20,12 @@ class Render(Job):
 
 
 def main(job: Render) -> None:
-    document, words = load(job.document), Wording.read(*job.wording)
+    words = Wording.read(*job.wording)
+    documents = {path.name.partition(".")[0]: load(path) for path in job.documents}
     if job.file.suffix == ".xlsx":
+        tables = {volume: document.tables for volume, document in documents.items()}
         with whole(job.file) as scratch:
-            write_workbook(document.tables, job.notice, words, scratch)
+            write_workbook(tables, job.notice, words, scratch)
     else:
+        (document,) = documents.values()
         render(document, words, BUNDLE / "reports", job.file, job.quarto)

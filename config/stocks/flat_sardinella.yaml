@@ -59,6 +59,7 @@ life_history:
 # Priors that do not come from the life history are assumed.
 models:
   schaefer:
+    label: JABBA Schaefer
     method: jabba
     priors:
       r: {from: life_history}
@@ -72,11 +73,16 @@ models:
     retrospective: 0
   # Fishing runs all year, hence pile_up.
   lbb:
+    label: LBB
     method: lbb
     linf_cm: {from: life_history}
     l50_cm: {from: life_history}
     m_over_k: {from: life_history}
     pile_up: true
-  cmsy: {method: cmsy, resilience: medium, final_depletion: {from: lbb}, retrospective: 0}
+  cmsy: {method: cmsy, label: CMSY, resilience: medium, final_depletion: {from: lbb}, retrospective: 0}
+
+series:
+  acoustic: {label: {en: Acoustic survey, fr: Campagne acoustique}}
+  cpue: {label: {en: Trawlers' CPUE, fr: CPUE des chalutiers}}
 
 reference_model: schaefer

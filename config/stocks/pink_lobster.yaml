@@ -24,11 +24,13 @@ data:
 models:
   # The paper's set-up: pulses sought among the spikes, and every parameter of both stages free.
   depletion:
+    label: {en: Depletion, fr: Déplétion}
     method: depletion
     likelihood: [normal, apnormal]
 
   # With what five years cannot tell taken from elsewhere: here, from the simulation itself.
   depletion_informed:
+    label: {en: Depletion with known rates, fr: Déplétion à taux connus}
     method: depletion
     likelihood: lognormal
     pulses: [2015-10, 2016-10, 2017-10, 2018-10, 2019-10]
@@ -40,10 +42,11 @@ models:
 
   # Linf is given, as in the paper: the least that nearly all the lobsters measured fall short of.
   # B/B0 hangs on it. In 2019 it is 0.36, but 0.48 with 46 cm and about 0.1 if Linf is left out.
-  lbb: {method: lbb, linf_cm: 48}
+  lbb: {method: lbb, label: LBB, linf_cm: 48}
 
   # The paper's priors on B/K, the last of them from LBB, and its three ranges of r.
   cmsy:
+    label: CMSY
     method: cmsy
     r: [0.1, 0.5]
     start_depletion: [0.9, 1]

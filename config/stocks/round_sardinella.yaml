@@ -60,6 +60,7 @@ life_history:
 # Priors that do not come from the life history are assumed.
 models:
   schaefer:
+    label: JABBA Schaefer
     method: jabba
     priors:
       r: {from: life_history}
@@ -73,18 +74,24 @@ models:
     retrospective: 0
   # Fishing runs all year, hence pile_up.
   lbb:
+    label: LBB
     method: lbb
     linf_cm: {from: life_history}
     l50_cm: {from: life_history}
     m_over_k: {from: life_history}
     pile_up: true
-  cmsy: {method: cmsy, resilience: medium, final_depletion: {from: lbb}, retrospective: 0}
+  cmsy: {method: cmsy, label: CMSY, resilience: medium, final_depletion: {from: lbb}, retrospective: 0}
   cohort:
+    label: {en: Cohort analysis, fr: Analyse de cohortes}
     method: cohort
     linf_cm: {from: life_history}
     growth_k: {from: life_history}
     natural_mortality: {from: life_history}
     lw_a: {from: life_history}
     lw_b: {from: life_history}
+
+series:
+  acoustic: {label: {en: Acoustic survey, fr: Campagne acoustique}}
+  cpue: {label: {en: Trawlers' CPUE, fr: CPUE des chalutiers}}
 
 reference_model: schaefer

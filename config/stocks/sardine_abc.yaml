@@ -25,6 +25,7 @@ models:
   # The set-up of the two zones. The Nansen's early surveys are those of the Moroccan series, so only
   # its later ones are fitted.
   sam:
+    label: SAM
     method: sam
     ages: [0, 5]
     fbar: [2, 4]
@@ -41,6 +42,7 @@ models:
 
   # The working group's set-up of 2026, with the variances that it shares by accident.
   sam_group:
+    label: {en: "SAM, group's set-up", fr: "SAM, réglages du groupe"}
     method: sam
     enabled: false
     ages: [0, 5]
@@ -54,6 +56,7 @@ models:
 
   # With the priors of Zone C.
   spict:
+    label: SPiCT
     method: spict
     series: [morocco_series]
     shape: schaefer
@@ -67,13 +70,17 @@ models:
       alpha: off
       beta: off
 
+series:
+  morocco_series: {label: {en: Moroccan survey, fr: Campagne marocaine}}
+  nansen: {label: {en: Nansen survey, fr: Campagne du Nansen}}
+
 reference_model: [sam, spict]
 projections:
   # Catches are falling fast, so the last is a better guess at next year's than a mean.
   interim: {catch: last}
   scenarios: [{catch: 0}, {catch: last}, {f: status_quo}, {f: fmsy}, {rebuild: 0.1}, {rebuild: 0.2}, {rebuild: 0.3}]
 advice:
-  # The default rate of 0.1 adds about 12 points to this stock's long-term risk. This adds under 5.
-  rule: {rate: 0.065}
+  # The default rate of 0.1 adds about 14 points to this stock's long-term risk. This adds under 5.
+  rule: {rate: 0.06}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

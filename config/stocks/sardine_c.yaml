@@ -54,6 +54,7 @@ data:
 models:
   # The shape that CECAF's reference points are defined for.
   schaefer: &jabba
+    label: JABBA Schaefer
     method: jabba
     shape: schaefer
     # The only series for this zone alone. Adding Nansen would count 1995-2001 twice.
@@ -82,6 +83,7 @@ models:
   # Under Fox, Fmsy is r and not r/2. Halving r keeps the same prior on Fmsy.
   fox:
     <<: *jabba
+    label: JABBA Fox
     shape: fox
     priors:
       r: {range: [0.3, 0.75]}
@@ -94,6 +96,7 @@ models:
   # the series has long gaps.
   nansen:
     <<: *jabba
+    label: JABBA Nansen
     enabled: false
     series: [nansen]
     priors:
@@ -108,6 +111,7 @@ models:
   # process error tends to collapse; this one is JABBA's, widened. Quarter-year steps lose nothing
   # with yearly catches.
   spict:
+    label: SPiCT
     method: spict
     series: [morocco_series]
     shape: schaefer
@@ -123,6 +127,7 @@ models:
 
   # Each choice below was made by AIC, the residuals and the peels, before looking at the status.
   sam: &sam
+    label: SAM
     method: sam
     series: [morocco_series]
     # Older fish are rare, and missing in some years.
@@ -148,6 +153,7 @@ models:
 
   # The working group's set-up of 2026, with the variances that it shares by accident.
   sam_group:
+    label: {en: "SAM, group's set-up", fr: "SAM, réglages du groupe"}
     method: sam
     enabled: false
     series: [morocco_series]
@@ -161,15 +167,19 @@ models:
       morocco_series_biomass: {years: [1995, 2006], sd: [shared]}
 
   # BI/K is fixed at the centre of the prior above: the index starts five years after the catches.
-  biodyn: {method: biodyn, series: [morocco_series], psi: 0.6}
+  biodyn: {method: biodyn, label: BioDyn, series: [morocco_series], psi: 0.6}
 
   # L50 is assumed, and M/K is LBB's default. Linf comes from the lengths. Only the years from 2017
   # are used: several earlier ones have two modes, which LBB cannot fit.
-  lbb: {method: lbb, l50_cm: 16, first_year: 2017}
+  lbb: {method: lbb, label: LBB, l50_cm: 16, first_year: 2017}
 
   # Resilience is assumed, as for JABBA. The ranges of B/K come from CMSY's rules on the catches, so
   # its status is an assumption too.
-  cmsy: {method: cmsy, resilience: high, retrospective: 0, vary: {resilience: [medium]}}
+  cmsy: {method: cmsy, label: CMSY, resilience: high, retrospective: 0, vary: {resilience: [medium]}}
+
+series:
+  morocco_series: {label: {en: Moroccan survey, fr: Campagne marocaine}}
+  nansen: {label: {en: Nansen survey, fr: Campagne du Nansen}}
 
 # Equal weights for the two kinds of evidence: the ages, and the biomass, which two near-copies share.
 reference_model: {sam: 2, schaefer: 1, spict: 1}
@@ -178,7 +188,7 @@ projections:
   interim: {catch: last}
   scenarios: [{catch: 0}, {catch: last}, {f: status_quo}, {f: fmsy}, {rebuild: 0.1}, {rebuild: 0.2}, {rebuild: 0.3}]
 advice:
-  # The default rate of 0.1 adds about 16 points to this stock's long-term risk. This adds under 5.
-  rule: {rate: 0.05}
+  # The default rate of 0.1 adds about 18 points to this stock's long-term risk. This adds under 5.
+  rule: {rate: 0.045}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

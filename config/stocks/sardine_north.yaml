@@ -34,6 +34,7 @@ data:
 models:
   # The shape that CECAF's reference points are defined for.
   schaefer: &jabba
+    label: JABBA Schaefer
     method: jabba
     shape: schaefer
     priors:
@@ -61,6 +62,7 @@ models:
   # Under Fox, Fmsy is r and not r/2. Halving r keeps the same prior on Fmsy.
   fox:
     <<: *jabba
+    label: JABBA Fox
     shape: fox
     priors:
       r: {range: [0.3, 0.75]}
@@ -74,6 +76,7 @@ models:
   # process error tends to collapse; this one is JABBA's, widened. Quarter-year steps lose nothing
   # with yearly catches.
   spict:
+    label: SPiCT
     method: spict
     shape: schaefer
     step: 0.25
@@ -87,22 +90,25 @@ models:
       beta: off
 
   # BI/K is fixed at the centre of the prior above: the index starts long after the catches.
-  biodyn: {method: biodyn, psi: 0.8}
+  biodyn: {method: biodyn, label: BioDyn, psi: 0.8}
 
   # L50 is assumed, and M/K is LBB's default. Linf comes from the lengths. Only the years from 2017
   # are used: several earlier ones have two modes, which LBB cannot fit.
-  lbb: {method: lbb, l50_cm: 16, first_year: 2017}
+  lbb: {method: lbb, label: LBB, l50_cm: 16, first_year: 2017}
 
   # Resilience is assumed, as for JABBA. The ranges of B/K come from CMSY's rules on the catches, so
   # its status is an assumption too.
-  cmsy: {method: cmsy, resilience: high, retrospective: 0}
+  cmsy: {method: cmsy, label: CMSY, resilience: high, retrospective: 0}
+
+series:
+  morocco_series: {label: {en: Moroccan survey, fr: Campagne marocaine}}
 
 reference_model: [schaefer, spict]
 projections:
   # Catches are falling fast, so the last is a better guess at next year's than a mean.
   interim: {catch: last}
 advice:
-  # The default rate of 0.1 adds about 10 points to this stock's long-term risk. This adds under 5.
-  rule: {rate: 0.045}
+  # The default rate of 0.1 adds over 50 points to this stock's long-term risk. This adds under 5.
+  rule: {rate: 0.02}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

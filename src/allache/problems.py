@@ -100,3 +100,4 @@ class Findings:
     problems: list[Problem]
     notes: list[Problem] = field(default_factory=list)
     accounts: dict[str, dict[str, int]] = field(default_factory=dict)
+    simulated: list[str] = field(default_factory=list)  # the stocks with made-up data

@@ -3,7 +3,7 @@
 import gettext
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Self
 
@@ -28,6 +28,7 @@ def _merge(phrases: dict[str, Any], more: dict[str, Any]) -> None:
 class Wording:
     phrases: dict[str, Any]
     scale: int = KILO  # the tonnes in the unit of a heading or an axis marked (1 000 t)
+    labels: dict[str, str] = field(default_factory=dict)  # of one stock's models and indices
 
     @classmethod
     def read(cls, *files: Path | str) -> Self:
@@ -39,6 +40,10 @@ class Wording:
     def sized(self, tonnage: float) -> Self:
         """For a stock of this size: a small one is shown in tonnes, not thousands of them."""
         return replace(self, scale=1 if 0 < tonnage < KILO else KILO)
+
+    def label(self, key: object) -> str:
+        """What the study calls a model or an index."""
+        return self.labels.get(str(key), str(key))
 
     def get(self, key: str, default: str) -> str:
         """The phrase at a dotted key, for a name that may be the user's own."""

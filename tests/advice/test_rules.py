@@ -117,7 +117,7 @@ def test_a_rejected_fit_falls_to_the_survey_and_then_to_the_catch(bad, item):
         "index",
         120,
     ]
-    old = stock([400.0] * 5 + [np.nan] * 5)
+    old = stock([900.0] * 5 + [np.nan] * 5)
     assert row_of(old, [model(**bad)])[["fallback", "catch_t"]].tolist() == ["catch", 128]
     assert row_of(stock(7.0, unit=""), [model(**bad)])["catch_t"] == 120  # 3/4 of the past rate
 
@@ -176,3 +176,17 @@ def test_a_lower_last_survey_never_raises_the_advice(values, times, name):
         return apply(HarvestRule(name=name), meeting.situation, AdviceSettings())[0][0]
 
     assert 0 <= tonnes(times * values[-1]) <= tonnes(values[-1]) * (1 + 1e-9)
+
+
+def test_a_survey_that_has_stopped_still_caps_the_advice():
+    values = [1200.0] * 6 + [100] + [np.nan] * 3
+    assert decided(stock(values), []) == ["old_survey", 0.958]
+    assert decided(stock(values), [model()]) == ["old_survey", 0.958]
+    assert decided(stock([9000.0] * 7 + [np.nan] * 3), [], previous_catch=50)[1] == 50
+
+
+def test_a_member_below_the_trigger_cuts_its_catch_whatever_the_pool_says():
+    low, high = model("low", 220), model("high", 900)
+    alone = decided(stock(9000.0), [low], rule="hockey_stick")[1]
+    pooled = decided(stock(9000.0), [low, high], {"low": 2, "high": 3}, rule="hockey_stick")[1]
+    assert (alone, pooled) == (35.8, 35)  # with fewer digits, for the spread of its draws

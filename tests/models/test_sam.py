@@ -34,7 +34,7 @@ from allache.models.sam.reference import Biology, Equilibria
 from allache.models.sam.settings import SamSettings
 from allache.report import sam as report
 from allache.report.markdown import plain
-from allache.report.tables import check_cells, diagnostics_table, parameter_table
+from allache.report.tables import diagnostics_table, findings, parameter_table
 from allache.results.assessment import Assessment, ModelResults
 from allache.simulation_test.replicates import replicates
 
@@ -216,7 +216,7 @@ def test_a_collapsed_sd_is_reported_and_may_be_fixed():
     fit = fit_to(data)
     (check,) = (check for check in fit.checks if check.check == "sam_collapsed_sd")
     assert fit.status == "warning" and (check.subject, check.value) == ("sd_n", 1)
-    assert "fixed_sd" in check_cells(vars(check), "sam", EN)[0]
+    assert "fixed_sd" in next(findings(pd.DataFrame([vars(check)]), "sam", "warning", EN))
     assert np.isfinite(rows_of(fit, "ssb")[["lower", "upper"]]).all(axis=None)
     assert any("at its bound" in row[2] for row in report.parameter_table(results(fit), EN).rows)
     fixed = fit_to(data, **OLDER, fixed_sd={"older": 0.05})

@@ -12,7 +12,7 @@ from allache.advice.advise import advise
 from allache.data.stock import StockData
 from allache.models.biodyn.settings import BiodynSettings
 from allache.models.registry import METHODS
-from allache.report.tables import check_cells
+from allache.report.tables import findings
 from allache.wording import Wording
 
 pytestmark = pytest.mark.xdist_group("jabba")
@@ -127,5 +127,6 @@ def test_a_lightly_fished_stock_passes_if_its_index_shows_the_catches():
 def test_the_report_gives_the_remedy_of_a_failure_and_not_of_a_warning(language):
     words = Wording.read(*(ROOT / "reports/wording" / language).glob("**/*.yaml"))
     row = {"check": "survey_q", "subject": "a", "value": 5.5, "lower": 0.05, "upper": 3}
-    assert "relative_series" in check_cells(row | {"verdict": "failed"}, "biodyn", words)[0]
-    assert "relative_series" not in check_cells(row | {"verdict": "warning"}, "biodyn", words)[0]
+    for verdict in ("failed", "warning"):
+        (said,) = findings(pd.DataFrame([row | {"verdict": verdict}]), "biodyn", verdict, words)
+        assert ("relative_series" in said) == (verdict == "failed")

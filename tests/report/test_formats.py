@@ -51,11 +51,11 @@ def build(language, folder, formats=("html", "docx", "pdf"), quarto=None):
         f"{Table(['Name', 'B', 'P', 'None'], rows, 'lrrr')}\n\n: Ranged. {{#tbl-ranged}}\n"
     )
     numbering = Numbering(words)
-    text = numbering.apply(text, pytest.fail)
+    text = numbering.resolve(numbering.number(text), pytest.fail)
     document = Document(text, {"figure-1.png": picture}, numbering.tables)
     for extension in formats:
         render(document, words, SOURCES, folder / f"{language}.{extension}", quarto)
-    write_workbook(document.tables, "=1+1", words, folder / f"{language}.xlsx")
+    write_workbook({"report": document.tables}, "=1+1", words, folder / f"{language}.xlsx")
 
 
 @pytest.fixture(scope="module")

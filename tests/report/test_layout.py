@@ -31,7 +31,9 @@ needs_office = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffi
 
 def rendered(body, file, files=None):
     numbering = Numbering(WORDS)
-    text = numbering.apply(f"---\ntitle: T\nlang: en\n---\n\n{body}", pytest.fail)
+    text = numbering.resolve(
+        numbering.number(f"---\ntitle: T\nlang: en\n---\n\n{body}"), pytest.fail
+    )
     document = Document(text, files or {}, numbering.tables)
     save(document, kept := file.with_name("saved"))
     render(load(kept), WORDS, SOURCES, file, None)

@@ -89,7 +89,7 @@ def document_of(text, folder):
     author, numbering = Author(prose, [chapter], WORDS), Numbering(WORDS)
     filled = f"---\ntitle: T\nlang: en\n---\n\n# One\n\n{author('discussion', chapter)}"
     assert problems + author.problems == []
-    return Document(numbering.apply(filled, pytest.fail), {}, numbering.tables)
+    return Document(numbering.resolve(numbering.number(filled), pytest.fail), {}, numbering.tables)
 
 
 @pytest.fixture(scope="module")

@@ -1,10 +1,8 @@
 from allache.audit.files import MANIFEST
 from allache.audit.manifest import abridged
-from allache.audit.plan import Plan
 from allache.audit.published import published_files
 from allache.study.setups import waiting_setups
 
-PLAN = or_refuse(Plan, STUDY)
 BRIDGES = expand("results/changes/bridge/{stock}.csv", stock=PLAN.bridged)
 CHANGES = {name: f"results/changes/{name}.csv" for name in ("data", "settings", "shifts")}
 CHANGES_RESULTS = [*CHANGES.values(), *BRIDGES, "results/figures/{language}/all.changes"]

@@ -1,9 +1,16 @@
 from allache.jobs.fingerprint import declarations
 from allache.study.outline import Named, Outline, Reported
 from allache.study.prose import prose_files
-from allache.study.settings import in_language
+from allache.study.volumes import main_stocks
+from allache.settings import in_language
 
 SOURCES = BUNDLE / "reports"
+TEMPLATES = sorted([*SOURCES.rglob("*.qmd"), SOURCES / "references.yaml"])
+MAIN_STOCKS = main_stocks(STUDY.stocks, SIMULATED_STOCKS)
+# The volumes for scientists, each with its stocks.
+CHAPTERS = {name: [] for name in VOLUMES[1:]} | {"report": MAIN_STOCKS}
+if "simulated" in CHAPTERS:
+    CHAPTERS["simulated"] = [name for name in STUDY.stocks if name not in MAIN_STOCKS]
 LANGUAGES = STUDY.settings.languages
 OVERVIEW = "results/figures/{language}/all.stocks"
 DOCUMENT = "results/logs/report/{volume}.{language}.document"
@@ -15,10 +22,8 @@ def stock_results(stocks):
     return clean_files(stocks) + assessed
 
 
-def each_stock(told):
-    return lambda wildcards: {
-        n: told.of(stock).model_dump_json() for n, stock in STUDY.stocks.items()
-    }
+def each_stock(told, names=STUDY.stocks):
+    return lambda wildcards: {n: told.of(STUDY.stocks[n]).model_dump_json() for n in names}
 
 
 def figure_folders(folder, caption, category):
@@ -29,9 +34,13 @@ def figure_folders(folder, caption, category):
     return [report(path, subcategory=language, **shown) for language, path in folders.items()]
 
 
-def document_of(wildcards):
-    volume = "report" if wildcards.volume == "tables" else wildcards.volume
-    return DOCUMENT.format(volume=volume, language=wildcards.language)
+def documents(volumes):
+    return [DOCUMENT.replace("{volume}", name) for name in volumes]
+
+
+def documents_of(wildcards):
+    volumes = CHAPTERS if wildcards.volume == "tables" else [wildcards.volume]
+    return expand(documents(volumes), language=wildcards.language)
 
 
 def reported(file, kind):

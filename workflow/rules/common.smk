@@ -13,6 +13,7 @@ from pathlib import Path
 import yaml
 from snakemake.exceptions import WorkflowError
 
+from allache.audit.plan import Plan
 from allache.checksums import checksum
 from allache.data.groups import FITTED_TABLES, GROUPS
 from allache.models.links import sources_of
@@ -22,6 +23,7 @@ from allache.study.bundle import BUNDLE, wording_files
 from allache.jobs.cluster import cancel_leftovers
 from allache.study.config import NAME, RESERVED, load_study
 from allache.study.findings import findings_of
+from allache.study.volumes import volumes_of
 from allache.jobs.fingerprint import code_fingerprint
 from allache.jobs.lock import StudyInUseError, lock_study
 from allache.jobs.workers import JobError, Workers
@@ -64,8 +66,12 @@ if not RECORDS.exists():
     RECORDS.parent.mkdir(exist_ok=True)
     RECORDS.touch()
 
+SIMULATED_STOCKS = findings_of(Path()).simulated
+PLAN = or_refuse(Plan, STUDY)
+VOLUMES = volumes_of(STUDY.stocks, SIMULATED_STOCKS, bool(STUDY.bioeconomics), PLAN.audited)
 REPORTS = expand(
-    "results/reports/report.{language}.{format}",
+    "results/reports/{volume}.{language}.{format}",
+    volume=VOLUMES,
     language=STUDY.settings.languages,
     format=STUDY.settings.formats,
 ) + expand("results/reports/tables.{language}.xlsx", language=STUDY.settings.languages)

@@ -43,10 +43,34 @@ rule overview:
         run_script("overview", locals())
 
 
-rule report:
-    """Fill the report's templates in one language."""
+rule sheets:
+    """Fill the advice sheets in one language."""
     input:
-        sorted(path for path in [*SOURCES.glob("*"), *SOURCES.glob("methods/*")] if path.is_file()),
+        TEMPLATES,
+        results=stock_results(MAIN_STOCKS),
+        shifts=[CHANGES["shifts"]] if PLAN.previous else [],
+        figures=expand("results/figures/{{language}}/{stock}", stock=MAIN_STOCKS),
+        overview=OVERVIEW,
+        wording=lambda wildcards: wording_files(wildcards.language, "report"),
+    output:
+        document=documents(["advice"])[0],
+    log:
+        "results/logs/report/advice.{language}.log",
+    threads: 1
+    resources:
+        **needs("report"),
+    params:
+        settings=lambda wildcards: STUDY.settings.model_dump_json(),
+        stocks=each_stock(Reported, MAIN_STOCKS),
+        code=code_of("sheets.py"),
+    run:
+        run_script("sheets", locals())
+
+
+rule report:
+    """Fill the volumes for scientists in one language."""
+    input:
+        TEMPLATES,
         PROVENANCE_FILES,
         results=[
             *stock_results(STUDY.stocks),
@@ -61,7 +85,7 @@ rule report:
             wildcards.language, "report", "figures_bioeconomics"
         ),
     output:
-        document=DOCUMENT.replace("{volume}", "report"),
+        documents=documents(CHAPTERS),
     log:
         "results/logs/report/report.{language}.log",
     threads: 1
@@ -70,6 +94,7 @@ rule report:
     params:
         settings=lambda wildcards: STUDY.settings.model_dump_json(),
         stocks=each_stock(Reported),
+        volumes=lambda wildcards: CHAPTERS,
         # By content: a text may arrive with an old date, or be taken away.
         prose=lambda wildcards: [(file, checksum([file])) for file in prose_files(Path())],
         economics=lambda wildcards: bioeconomic_settings(),
@@ -84,8 +109,8 @@ rule report:
 rule render:
     """Write one file, with Quarto if there is one. A job each, so that a failure spares the rest."""
     input:
-        sorted(path for path in SOURCES.glob("*") if path.is_file()),
-        document=document_of,
+        sorted(path for path in SOURCES.glob("*") if path.is_file() and path not in TEMPLATES),
+        documents=documents_of,
         wording=lambda wildcards: wording_files(wildcards.language, "report"),
     output:
         file=reported("results/reports/{volume}.{language}.{format}", "{volume}.{format}"),

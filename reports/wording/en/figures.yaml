@@ -58,3 +58,13 @@ legend:
   mean_length: Mean length
   stock: "{number}  {name} ({year})"
   proxy_stock: "{number}  {name} ({year}, proxies)"
+
+glance:
+  advice: Advice for {year}
+  mean: Mean of the index
+  interval: 95 % interval
+  pool: Models together
+  proxy: " (proxy)"
+  b_over_bmsy: Biomass
+  f_over_fmsy: Fishing pressure
+  recruitment: Recruitment ({model})

@@ -10,10 +10,10 @@ option:
   recent_catch: Recent catches less 20 %
   limited_change: The limit on change
   phased_cut: A step down towards the survey's harvest rate
+  old_survey: The most that the last surveys allowed
   no_catch: No fishing
 
 acceptance:
-  heading: The fits that the advice rests on
   text: >-
     Each fit is accepted, accepted with reservations or rejected by a checklist (@tbl-{n}-checklist).
     Only the reference models that are not rejected have a weight in the status and the advice.
@@ -56,7 +56,8 @@ rule:
   fallback:
     index: "**No accepted reference model gives projections, so the advice falls back on the survey.**"
     catch: "**With neither an accepted model nor a current index to follow, the advice falls back on recent catches.**"
-  usual_rate: 0.1 of its biomass (for a relative index, a quarter of the past catch per unit)
+  share_of_biomass: "{share} of its biomass"
+  per_unit: "{tonnes} t for a unit, **since it is read as a relative index and not as tonnes**"
   lowest: The rule takes the lower of two ceilings.
   disagreement: "**The accepted models disagree on whether the stock is overexploited, so the advice may not rise.**"
   says:
@@ -64,7 +65,7 @@ rule:
       The models aim at {f_multiple} Fmsy, lowered in step with the stock below {trigger} Bmsy and zero
       below {limit} Bmsy, and take the fractile of {fractile} of that catch.
     harvest_rate: >-
-      The survey {series} allows a harvest rate of {rate}, applied to the lower of its last value and
+      The series “{series}” allows a catch of {rate}. That rate is applied to the lower of its last value and
       the mean of its last two, and lowered in step with it below {index_trigger} of its mean.
     phased_cut: >-
       A higher catch comes down to that rate by {cut} a year, but never stays above three times it. These

@@ -46,7 +46,7 @@ audit:
   table:
     summary: The number of checks with each verdict.
     differs: Values that differ from their recomputation.
-    inconsistent: Values that clash with the publication's other numbers.
+    inconsistent: Values that clash with the publication's other numbers. Any accepted range is what one of the two would need to agree with the other.
     query: Queries, for the reasons in the notes. None of them need be an error.
     reproduced: Values reproduced from real inputs.
     indicative: Indicative comparisons, on the assumptions in the notes.

@@ -30,6 +30,8 @@ bioeconomics:
     status_quo: In the first year the biomass is {biomass} t, and the modelled fleets' catch is
       {harvest} of it. With open access and subsidies for {years} years, the number of fishing
       units goes from {first} to {last} and the biomass changes by {change}.
+    negative_wages: Above {capacity} times the present capacity the crews' income is negative, so neither
+      the model nor a scenario that starts there should be believed.
     by_species: 'By species: {changes}.'
     rent_lost: The discounted rent is a loss of {loss} billion {currency}, so a measure that raises
       it may only make the loss smaller.

@@ -58,3 +58,13 @@ legend:
   mean_length: Taille moyenne
   stock: "{number}  {name} ({year})"
   proxy_stock: "{number}  {name} ({year}, valeurs approchées)"
+
+glance:
+  advice: Avis pour {year}
+  mean: Moyenne de l'indice
+  interval: Intervalle à 95 %
+  pool: Ensemble des modèles
+  proxy: " (approché)"
+  b_over_bmsy: Biomasse
+  f_over_fmsy: Pression de pêche
+  recruitment: Recrutement ({model})

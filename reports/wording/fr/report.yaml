@@ -61,7 +61,7 @@ origin:
   glm: CPUE standardisée
   nominal: CPUE nominale
 
-quote: {none: "*[pas d'estimation]*"}
+quote: {none: "*[pas d'estimation]*", not_shown: "*[non présenté]*"}
 
 workbook:
   note: Chaque feuille contient un tableau du rapport, avec les nombres tels qu'ils y figurent.
@@ -78,7 +78,6 @@ heading:
   rules: Indicateurs, état des stocks et avis
   regional_catches: Captures dans la sous-région
   surveys: Campagnes
-  simulated: Les stocks simulés
   made_up: Ces données sont fictives
   summary_of_simulated: État des stocks simulés
   identity: Identité du stock
@@ -98,13 +97,11 @@ heading:
   override: Décision du Groupe de travail
   research: Recherche future
   conclusions: Conclusions générales
-  warnings: Avertissements sur le modèle de référence
-  doubtful: Un ajustement est mal déterminé
   notes: Remarques sur ce stock
   failed: Un ajustement a échoué aux contrôles
-  annex: "Diagnostics : {stock}"
+  fishery_tables: Tableaux de la pêcherie
+  all_models: Ajustement des modèles
   model: Modèle {model}
-  production: Production nette
   inputs: Réglages et données
   bibliography: Bibliographie
   about: À propos de ce rapport
@@ -117,7 +114,6 @@ text:
     L'état de chaque stock repose sur ses modèles de référence acceptés. Sauf décision du Groupe de travail,
     les catégories et les captures suivent les règles de la @sec-rules, qui sont propres à ce rapport. Le
     risque testé est la plus forte probabilité annuelle d'être sous Blim, à long terme, si la règle est suivie.
-  see_simulated: Les stocks simulés sont présentés à part, à la @sec-simulated.
   simulated: >-
     Les données de ces stocks ont été produites par ordinateur pour illustrer les méthodes. Elles ne
     décrivent aucun stock, aucune flottille ni aucun pays réels, et aucun avis ne peut en être tiré.
@@ -147,7 +143,7 @@ text:
   no_sampling: Aucun échantillon de tailles n'est disponible.
   already_raised: Les tailles ayant été fournies déjà extrapolées aux captures, l'intensité d'échantillonnage n'est pas connue.
   no_intensity: L'intensité d'échantillonnage n'est pas connue, aucun fichier ne donnant les échantillons eux-mêmes.
-  only_lengths: Aucune donnée biologique n'est disponible, hormis les captures par taille ci-dessus.
+  only_lengths: Aucune donnée biologique n'est disponible, hormis les captures par taille.
   no_fishery: Aucune donnée de capture, d'effort, d'abondance ou d'échantillonnage n'est disponible.
   not_assessed: "Hors tableau, faute de captures annuelles et de modèle : {stocks}."
   no_biology: Aucune donnée biologique n'est disponible.
@@ -160,7 +156,8 @@ text:
   catch_countries: "En {year}, la répartition par pays était la suivante : {shares}."
   catch_raised: En {year}, {share} des captures ont été extrapolées à partir d'enquêtes au débarquement.
   catch_split: En {year}, {share} des captures proviennent de captures mélangées, ventilées par espèce d'après des échantillons.
-  see_catch: Les totaux annuels figurent au @tbl-{n}-data.
+  annex_tables: Les tableaux des captures, de l'effort, des indices, des tailles et des âges sont en annexe (@sec-{n}-tables).
+  annex_biology: L'analyse complète est en annexe (@sec-{n}-biology).
   index: La série **{series}** ({origin}) compte {count} valeurs de {first} à {year}. La dernière, {value}, représente {share} de leur moyenne.
   single_index: La série **{series}** ({origin}) ne compte qu'une valeur, {value}, en {year}.
   sampling: "Flottilles ayant atteint en {year} le minimum de la FAO, un échantillon pour 1 000 t : {enough} sur {fleets}."
@@ -203,10 +200,9 @@ text:
     Le @tbl-{n}-allocation répartit cette capture selon la clé donnée dans les réglages, en regard des
     parts réalisées de {first} à {last}.
   failed: Le modèle {model} ne donne ni état du stock ni projection, et est exclu des comparaisons.
-  doubtful: "Les résultats de {model} sont à interpréter avec prudence :"
+  doubtful: Réserves sur {model}
   finding: "{check} : {value}."
   finding_with_range: "{check} : {value} (valeurs admises : {accepted})."
-  reference: "{model} (référence)"
   no_findings: Les contrôles de qualité n'ont relevé ni lacune, ni année recopiée, ni changement d'unité, et rien n'a été corrigé.
   findings: Le @tbl-{n}-quality présente les constats des contrôles de qualité et toutes les modifications des chiffres bruts.
   credit: "Source des données : {credit}"
@@ -218,7 +214,7 @@ text:
   defaults: Tous ses réglages sont les valeurs par défaut.
   settings: >-
     Les lois a priori, les bornes et les valeurs fixées sont des hypothèses, et non des estimations.
-    L'@sec-annex-{n} donne tous les réglages et tous les contrôles.
+    L'@sec-annex-{n} donne les autres modèles, tous les réglages et tous les contrôles.
   no_retrospective: Le modèle {model} n'a pas d'analyse rétrospective.
   no_projections: Aucune projection n'est disponible.
   rejected_projections: "**L'ajustement de {model} est rejeté : ses projections ne peuvent fonder un avis.**"
@@ -245,7 +241,7 @@ figure:
   retrospective: >-
     Analyse rétrospective de {model} : ajustements sans les dernières années et, le cas échéant,
     prédiction de l'indice suivant. Un MASE inférieur à 1 fait mieux que la dernière valeur observée.
-  projections: Projections selon {model}, à la suite du passé récent, en noir. Le tableau ci-dessous en donne les intervalles.
+  projections: Projections selon {model}, à la suite du passé récent, en noir. L'annexe en donne les intervalles.
   posterior: Lois a priori et a posteriori de {model}, écarts de processus et, s'il a un indice, contrôle prédictif a posteriori.
 
 table:
@@ -261,7 +257,8 @@ table:
   yearly_sampling: Intensité d'échantillonnage des dernières années, toutes flottilles confondues.
   catch_at_length: Captures par taille des dernières années, en milliers d'individus, selon la limite inférieure de chaque classe de longueur totale.
   reported_catch_at_age: Captures par âge déclarées, en milliers d'individus.
-  status: État du stock la dernière année selon chaque modèle, avec les intervalles à 95 %.
+  status: État du stock la dernière année selon chaque modèle de référence, par rapport aux cibles et aux limites du COPACE, avec les intervalles à 95 %.
+  other_status: État du stock la dernière année selon les modèles sans poids dans l'avis, avec les intervalles à 95 %.
   strategy: >-
     Matrice de stratégie de Kobe des modèles acceptés : probabilité d'être dans le quadrant vert, par capture
     constante et par année. Les valeurs en gras respectent le risque admis.

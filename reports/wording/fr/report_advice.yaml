@@ -10,10 +10,10 @@ option:
   recent_catch: Les captures récentes moins 20 %
   limited_change: La limite de variation
   phased_cut: Une étape de la baisse vers le taux d'exploitation sur la campagne
+  old_survey: Le plafond que donnaient les dernières campagnes
   no_catch: Aucune pêche
 
 acceptance:
-  heading: Les ajustements qui fondent l'avis
   text: >-
     Chaque ajustement est accepté, accepté avec réserves ou rejeté selon une liste de contrôle
     (@tbl-{n}-checklist). Seuls les modèles de référence non rejetés pèsent dans l'état et dans l'avis.
@@ -56,7 +56,8 @@ rule:
   fallback:
     index: "**Aucun modèle de référence accepté ne donne de projections : l'avis se replie sur la campagne.**"
     catch: "**Sans modèle accepté ni indice récent à suivre, l'avis se replie sur les captures récentes.**"
-  usual_rate: 0,1 de sa biomasse (pour un indice relatif, le quart de la capture passée par unité)
+  share_of_biomass: "{share} de sa biomasse"
+  per_unit: "{tonnes} t par unité, **car elle est lue comme un indice relatif et non en tonnes**"
   lowest: La règle retient le plus bas de deux plafonds.
   disagreement: "**Les modèles acceptés ne s'accordent pas sur la surexploitation du stock : l'avis ne peut donc pas augmenter.**"
   says:
@@ -64,7 +65,7 @@ rule:
       Les modèles visent {f_multiple} Fmsy, réduit en proportion du stock sous {trigger} Bmsy et nul
       sous {limit} Bmsy, et retiennent le fractile de {fractile} de cette capture.
     harvest_rate: >-
-      La campagne {series} autorise un taux d'exploitation de {rate}, appliqué à la plus basse de sa
+      La série « {series} » autorise une capture de {rate}. Ce taux est appliqué à la plus basse de sa
       dernière valeur et de la moyenne des deux dernières, et réduit en proportion sous {index_trigger}
       de sa moyenne.
     phased_cut: >-

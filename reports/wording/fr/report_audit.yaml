@@ -47,7 +47,7 @@ audit:
   table:
     summary: Nombre de contrôles par verdict.
     differs: Valeurs qui s'écartent de leur recalcul.
-    inconsistent: Valeurs en contradiction avec d'autres nombres de la publication.
+    inconsistent: Valeurs en contradiction avec d'autres nombres de la publication. La plage admise est celle où l'un des deux devrait se trouver pour s'accorder avec l'autre.
     query: Points à éclaircir, pour les raisons données en note. Aucun n'est nécessairement une erreur.
     reproduced: Valeurs reproduites à partir de données réelles.
     indicative: Comparaisons indicatives, sous les hypothèses données en note.

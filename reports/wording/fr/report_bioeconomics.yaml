@@ -33,6 +33,8 @@ bioeconomics:
     status_quo: La première année, la biomasse est de {biomass} t et les flottilles modélisées
       en capturent {harvest}. Avec le libre accès et les subventions pendant {years} ans, le nombre
       d'unités de pêche passe de {first} à {last} et la biomasse varie de {change}.
+    negative_wages: Au-delà de {capacity} fois la capacité actuelle, le revenu des équipages est négatif ; ni
+      le modèle ni un scénario qui part de là ne sont alors crédibles.
     by_species: 'Par espèce : {changes}.'
     rent_lost: La rente actualisée est une perte de {loss} milliards de {currency} ; une mesure
       qui l'accroît peut donc ne faire que réduire cette perte.

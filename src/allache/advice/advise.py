@@ -20,6 +20,7 @@ COLUMNS = [
     *(f"p_{label}" for label in LABELS),
     *("rule", "option", "advice_year", "rule_catch_t", "risk_met", "group_status", "group_catch_t"),
     *("catch_t", "fit_status", "simulated", "harvest_rule", "fallback", "series", "disagreement"),
+    *("rate", "relative_index"),
 ]
 OPTION_COLUMNS = [
     *("option", "catch_t", "in_rule", "p_green", "p_collapse", "depleted", "rebuilding_year"),
@@ -125,6 +126,8 @@ def _row(meeting: Meeting, outcome: Outcome) -> dict[str, Any]:
         "series": meeting.survey and meeting.survey.series,
         "disagreement": meeting.disagree,
     }
+    if survey := meeting.survey:
+        row |= {"rate": survey.share(meeting.rule.rate), "relative_index": survey.is_relative}
     if future and future.has_probabilities:
         row["risk_met"] = future.highest_catch(terms.advice.risk) is not None
     if len(meeting.data.catch):
@@ -160,7 +163,7 @@ def advise(meeting: Meeting, catch: pd.DataFrame) -> Advice:
     tables = (
         pd.DataFrame([row], columns=COLUMNS),
         described.assign(in_rule=described["option"].isin(outcome.ceilings)),
-        matrix,
+        matrix.reindex(columns=[*strategy.COLUMNS, "fit_status", "simulated", *strategy.BIOMASS]),
         allocate(tonnes, catch, terms.advice),
         pd.DataFrame(items, columns=acceptance.COLUMNS),
         meeting.pool.table(meeting.models, terms.thresholds),

@@ -12,6 +12,7 @@ from allache.advice.rules import LABELS, UNKNOWN, AdviceSettings, HarvestRule
 from allache.advice.survey import Survey
 
 Ceilings = dict[str, np.ndarray]
+Multiple = Callable[[np.ndarray], np.ndarray]
 CAPS = {"last": 1, "mean_3": 3, "mean_5": 5}
 _ONE_OVER_TWO = (0.2, 1.8)
 _BUFFER, _BUFFER_YEARS = 0.8, 3
@@ -29,8 +30,8 @@ class Outlook(Protocol):
     def b_over_bmsy(self) -> np.ndarray:
         """As that year begins."""
 
-    def fmsy_catch(self, multiple: np.ndarray, fractile: float) -> np.ndarray:
-        """A fractile of the catch at this multiple of Fmsy."""
+    def fmsy_catch(self, multiple: Multiple, fractile: float) -> np.ndarray:
+        """A fractile of the catch at a multiple of Fmsy, which each model's own B/Bmsy sets."""
 
     def f01_catch(self) -> np.ndarray: ...
 
@@ -52,6 +53,7 @@ class Situation(NamedTuple):
     label: np.ndarray | None = None  # where the group, or a model with no outlook, gives it
     hold: bool = False  # the models disagree, or the group finds the stock overexploited
     meeting: int = 0  # how many have applied the rule before
+    stale: Survey | None = None  # too old to follow, where there is no other
 
 
 def _model(now: Situation) -> Outlook:
@@ -83,20 +85,23 @@ def _by_status(now: Situation, _: HarvestRule, settings: AdviceSettings) -> Ceil
 
 
 def _hockey_stick(now: Situation, rule: HarvestRule, _: AdviceSettings) -> Ceilings:
-    b = _model(now).b_over_bmsy
-    multiple = rule.f_multiple * np.minimum(1, b / rule.trigger) * (b >= rule.limit)
+    def multiple(b: np.ndarray) -> np.ndarray:
+        return rule.f_multiple * np.minimum(1, b / rule.trigger) * (b >= rule.limit)
+
     return {"hockey_stick": _model(now).fmsy_catch(multiple, rule.fractile)}
 
 
 def _blim_risk(now: Situation, rule: HarvestRule, _: AdviceSettings) -> Ceilings:
-    at_fmsy = _model(now).fmsy_catch(np.full(len(now.previous), rule.f_multiple), 0.5)
+    at_fmsy = _model(now).fmsy_catch(lambda b: np.full_like(b, rule.f_multiple), 0.5)
     return {"blim_risk": np.minimum(_model(now).blim_catch(rule.risk), at_fmsy)}
 
 
 def _rebuild(now: Situation, rule: HarvestRule, _: AdviceSettings) -> Ceilings:
     rebuilt = rule.f_multiple * (_model(now).b_over_bmsy >= 1)
     return {
-        "rebuild": np.maximum(_model(now).fmsy_catch(rebuilt, 0.5), (1 - rule.cut) * now.previous)
+        "rebuild": np.maximum(
+            _model(now).fmsy_catch(lambda _: rebuilt, 0.5), (1 - rule.cut) * now.previous
+        )
     }
 
 
@@ -118,28 +123,46 @@ def _one_over_two(now: Situation, _: HarvestRule, settings: AdviceSettings) -> C
     return {"one_over_two": now.previous * np.where(is_news, change, 1)}
 
 
+def _recent(now: Situation) -> np.ndarray:
+    return np.minimum(now.catches[:, -1], now.catches[:, -3:].mean(axis=1))
+
+
 def _recent_catch(now: Situation, _: HarvestRule, __: AdviceSettings) -> Ceilings:
     """ICES's precautionary buffer, which is not repeated for three years."""
     if now.meeting % _BUFFER_YEARS:
         return {"recent_catch": now.previous}
-    recent = np.minimum(now.catches[:, -1], now.catches[:, -3:].mean(axis=1))
-    return {"recent_catch": _BUFFER * (np.minimum(recent, now.previous) if now.meeting else recent)}
+    recent = _recent(now)
+    cut = _BUFFER * (np.minimum(recent, now.previous) if now.meeting else recent)
+    return {"recent_catch": np.minimum(cut, now.previous)}
+
+
+def _highest_step(now: Situation, rule: HarvestRule) -> np.ndarray:
+    assert now.survey
+    recent = now.survey.recent(now.indices)
+    times = np.interp(recent / now.survey.usual, _PHASED_LAPSE, (0, _PHASED_RATE))
+    return times * now.survey.rate(rule.rate) * recent
 
 
 def _phased_cut(now: Situation, rule: HarvestRule) -> np.ndarray:
     """A catch above the harvest rate comes down to it by steps, unless the survey is very low."""
-    assert now.survey
-    recent = now.survey.recent(now.indices)
-    times = np.interp(recent / now.survey.usual, _PHASED_LAPSE, (0, _PHASED_RATE))
     step = (1 - rule.cut) * np.minimum(now.previous, now.catches[:, -1])
-    return np.minimum(step, times * now.survey.rate(rule.rate) * recent)
+    return np.minimum(step, _highest_step(now, rule))
+
+
+def _old_survey(now: Situation, rule: HarvestRule, settings: AdviceSettings) -> Ceilings:
+    """The most that its last values allowed: to stop surveying must not raise the advice."""
+    if not now.stale or rule.name not in ("precautionary", "harvest_rate"):
+        return {}
+    then = now._replace(survey=now.stale, indices=now.stale.values.to_numpy(float)[None])
+    aim = _harvest_rate(then, rule, settings)["harvest_rate"]
+    return {"old_survey": np.maximum(aim, _highest_step(then, rule))}
 
 
 def _precautionary(now: Situation, rule: HarvestRule, settings: AdviceSettings) -> Ceilings:
     """A model may lower the catch that the survey allows, but never raise it."""
     ceilings = _hockey_stick(now, rule, settings) if now.outlook else {}
     if not now.survey:
-        return ceilings | {"no_survey": np.minimum(now.previous, now.catches[:, -3:].mean(axis=1))}
+        return ceilings | {"no_survey": np.minimum(now.previous, _recent(now))}
     aim, step = _harvest_rate(now, rule, settings)["harvest_rate"], _phased_cut(now, rule)
     return ceilings | {
         "harvest_rate": np.where(aim >= step, aim, np.inf),
@@ -177,7 +200,7 @@ def _limited(tonnes: np.ndarray, now: Situation, rule: HarvestRule) -> np.ndarra
         tonnes = np.where(
             now.previous > 0, np.minimum(tonnes, (1 + rule.max_rise) * now.previous), tonnes
         )
-    if rule.max_cut is None:
+    if rule.max_cut is None or rule.name == "no_catch":
         return tonnes
     is_low = now.outlook.b_over_bmsy < rule.trigger if now.outlook else np.zeros(len(tonnes), bool)
     if now.survey:
@@ -189,8 +212,9 @@ def apply(
     rule: HarvestRule, now: Situation, settings: AdviceSettings
 ) -> tuple[np.ndarray, Ceilings]:
     """The advised tonnes, and the ceilings behind them. NaN if there is none."""
+    old = _old_survey(now, rule, settings)
     rule = applicable(rule, bool(now.outlook), bool(now.survey))
-    ceilings = _RULES[rule.name](now, rule, settings)
+    ceilings = _RULES[rule.name](now, rule, settings) | old
     if now.hold and ceilings:
         ceilings["disagreement"] = now.previous
     if not ceilings:

@@ -10,7 +10,7 @@ import pandas as pd
 from allache.advice.rules import LABELS, UNKNOWN, Thresholds
 from allache.models.fit import SAMPLE, Fit
 
-_BASES = {"target": ("b_over_b01", "f_over_f01"), "msy": ("b_over_bmsy", "f_over_fmsy")}
+BASES = {"target": ("b_over_b01", "f_over_f01"), "msy": ("b_over_bmsy", "f_over_fmsy")}
 
 
 @dataclass(frozen=True)
@@ -55,14 +55,14 @@ def classify(
     The MSY ratios stand in where the method gives more of them than of CECAF's, or where F0.1,
     which is meant as the more cautious, lies beyond Fmsy.
     """
-    given = {b: [n for n in names if pd.notna(status[n])] for b, names in _BASES.items()}
+    given = {b: [n for n in names if pd.notna(status[n])] for b, names in BASES.items()}
     basis = max(given, key=lambda name: len(given[name]))
     if status["f_over_f01"] < status["f_over_fmsy"] and len(given["msy"]) == 2:
         basis = "msy"
     if fit.status == "failed" or not given[basis]:
         return Classification(year=status["year"])
-    b, f = (status[name] for name in _BASES[basis])
-    draws, shares = [last_draws(fit, name, status["year"]) for name in _BASES[basis]], {}
+    b, f = (status[name] for name in BASES[basis])
+    draws, shares = [last_draws(fit, name, status["year"]) for name in BASES[basis]], {}
     if all(values is not None for values in draws):
         labels = label_of(draws[0], draws[1], thresholds)
         shares = {str(label): float(np.mean(labels == label)) for label in LABELS}

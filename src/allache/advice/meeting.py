@@ -11,12 +11,14 @@ from allache.advice.labels import Classification
 from allache.advice.pool import Assessed, Pool
 from allache.advice.rules import UNKNOWN, HarvestRule
 from allache.advice.strategy import Member, Strategies
-from allache.advice.survey import Survey
+from allache.advice.survey import OLDEST, STALE, Survey
 from allache.advice.terms import Terms
 from allache.data.stock import StockData
 
 
-def survey_of(data: StockData, models: Sequence[Assessed], terms: Terms) -> Survey | None:
+def survey_of(
+    data: StockData, models: Sequence[Assessed], terms: Terms, oldest: int = OLDEST
+) -> Survey | None:
     """The index that the settings name, or else one that the reference models fit."""
     reference = [m for m in models if m.name in terms.weights and "index" in m.method.needs]
     fitted = [name for m in reference for name in (m.settings.series or data.series)]
@@ -28,8 +30,8 @@ def survey_of(data: StockData, models: Sequence[Assessed], terms: Terms) -> Surv
         scales |= {name: min(x, scales.get(name, x)) for name, x in stated.items()}
     known = {name: scale for name, scale in scales.items() if not np.isnan(scale)}
     if terms.advice.series:
-        return Survey.of(data, [terms.advice.series], known)
-    return Survey.of(data, fitted, known) or Survey.of(data, data.series, known)
+        return Survey.of(data, [terms.advice.series], known, oldest)
+    return Survey.of(data, fitted, known, oldest) or Survey.of(data, data.series, known, oldest)
 
 
 @dataclass(frozen=True)
@@ -115,4 +117,5 @@ class Meeting:
             self.future,
             np.array([decided or self.found.status]),
             self.disagree or (self.strictly and decided == "overexploited"),
+            stale=None if self.survey else survey_of(self.data, self.models, self.terms, STALE),
         )

@@ -1,19 +1,22 @@
 """What the accepted models foresee: the Kobe strategy matrix, and what rules ask of them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from allache.advice.harvest import Multiple
 from allache.advice.pool import pooled_quantile
 from allache.advice.projections import Step, after_interim, steps
 from allache.advice.settings import ProjectionSettings, Scenario
 from allache.models.dynamics import Dynamics, Indicators
+from allache.models.fit import INTERVAL
 
 REBUILDING_YEARS = 20
 COLUMNS = ["catch_t", "year", "p_green", "p_above_bmsy", "p_collapse"]
+BIOMASS = ["b_over_bmsy", "b_over_bmsy_lower", "b_over_bmsy_upper"]
 
 
 class Member(NamedTuple):
@@ -62,24 +65,31 @@ class Strategies:
         pairs = zip(self.members, self._noise(2), strict=True)
         return [after_interim(m.stock, self.catches, self.settings, noise) for m, noise in pairs]
 
-    def _first_year(self, multiple: float) -> list[Indicators]:
-        """Each draw fished at this multiple of its own Fmsy."""
+    def _first_year(self, multiples: Iterable[float]) -> list[Indicators]:
+        """Each member's draws, fished at its multiple of their own Fmsy."""
+        cases = zip(self.members, multiples, self._starts, self._noise(2), strict=True)
         return [
             m.stock.under_f(
                 state, multiple * m.stock.points.fmsy * m.stock.fmsy_share(state), noise[-2]
             )[1]
-            for m, state, noise in zip(self.members, self._starts, self._noise(2), strict=True)
+            for m, multiple, state, noise in cases
         ]
 
-    def _quantile(self, values: list[np.ndarray], share: float) -> np.ndarray:
+    @cached_property
+    def _unfished(self) -> list[np.ndarray]:
+        return [year.b_over_bmsy for year in self._first_year(0 * self.weights)]
+
+    def _quantile(self, values: list[np.ndarray], share: Any) -> np.ndarray:
         return np.array([pooled_quantile(list(zip(self.weights, values, strict=True)), share)])
 
     @cached_property
     def b_over_bmsy(self) -> np.ndarray:
-        return self._quantile([year.b_over_bmsy for year in self._first_year(0)], 0.5)
+        return self._quantile(self._unfished, 0.5)
 
-    def fmsy_catch(self, multiple: np.ndarray, fractile: float) -> np.ndarray:
-        return self._quantile([year.catch for year in self._first_year(multiple[0])], fractile)
+    def fmsy_catch(self, multiple: Multiple, fractile: float) -> np.ndarray:
+        """Not by the pool's B/Bmsy: where members disagree, that may be one that none supports."""
+        own = (multiple(np.array([np.median(draws)]))[0] for draws in self._unfished)
+        return self._quantile([year.catch for year in self._first_year(own)], fractile)
 
     def _mean(self, values: Iterator[Any]) -> Any:
         return self.weights @ np.array(list(values))
@@ -103,10 +113,14 @@ class Strategies:
 
         return np.array([self._mean(own(at, m.stock) for at, m in enumerate(self.members))])
 
-    def _shares(self, tonnes: float, years: int) -> np.ndarray:
+    def _paths(self, tonnes: float, years: int) -> list[list[Step]]:
+        """By member and managed year."""
+        scenario = Scenario(catch=1, times=tonnes)
+        return [list(self._managed(scenario, at, years)) for at in range(len(self.members))]
+
+    def _shares(self, paths: list[list[Step]]) -> np.ndarray:
         """By managed year: of the draws that are green, at or above Bmsy, and collapsed."""
-        scenario, collapse = Scenario(catch=1, times=tonnes), self.settings.collapse
-        paths = [self._managed(scenario, at, years) for at in range(len(self.members))]
+        collapse = self.settings.collapse
         shares = [
             [(s.p_green, np.mean(s.stock.b_over_bmsy >= 1), s.p_below(collapse)) for s in p]
             for p in paths
@@ -115,9 +129,14 @@ class Strategies:
 
     def outcome(self, tonnes: float) -> pd.DataFrame:
         """A row for each managed year."""
-        table = pd.DataFrame(self._shares(tonnes, self.settings.years), columns=COLUMNS[2:])
+        paths = self._paths(tonnes, self.settings.years)
+        table = pd.DataFrame(self._shares(paths), columns=COLUMNS[2:])
+        table[BIOMASS] = [
+            self._quantile([s.stock.b_over_bmsy for s in year], [0.5, *INTERVAL])[0]
+            for year in zip(*paths, strict=True)
+        ]
         first = self.members[0].stock.year + self.settings.interim_years + 1
-        return table.assign(catch_t=tonnes, year=first + table.index)[COLUMNS]
+        return table.assign(catch_t=tonnes, year=first + table.index)[COLUMNS + BIOMASS]
 
     def _search(self, is_safe: Callable[[float], bool]) -> float | None:
         guess = self._mean(np.median(m.stock.points.msy) for m in self.members)
@@ -128,7 +147,7 @@ class Strategies:
         if risk not in self._green:
             years = self.settings.years
             self._green[risk] = self._search(
-                lambda t: self._shares(t, years)[-1, 0] >= 1 - risk - 1e-12
+                lambda t: self._shares(self._paths(t, years))[-1, 0] >= 1 - risk - 1e-12
             )
         return self._green[risk]
 
@@ -149,14 +168,15 @@ class Strategies:
 
     def rebuilding_year(self, tonnes: float, risk: float) -> int | None:
         """The year from which biomass stays at or above Bmsy, but for that risk."""
-        short = np.flatnonzero(self._shares(tonnes, REBUILDING_YEARS)[:, 1] < 1 - risk - 1e-12)
+        rebuilt = self._shares(self._paths(tonnes, REBUILDING_YEARS))[:, 1]
+        short = np.flatnonzero(rebuilt < 1 - risk - 1e-12)
         wait = max(short, default=-1) + 1
         first = self.members[0].stock.year + self.settings.interim_years + 1
         return int(first + wait) if wait < REBUILDING_YEARS else None
 
     def relative_error(self) -> float:
         """The Monte Carlo error of a fractile of the catch, from the spread of its draws."""
-        lower, upper = (self.fmsy_catch(np.ones(1), share)[0] for share in (0.25, 0.75))
+        lower, upper = (self.fmsy_catch(np.ones_like, share)[0] for share in (0.25, 0.75))
         draws = 1 / sum(
             w**2 / min(m.stock.draws, 1000) for w, m in zip(self.weights, self.members, strict=True)
         )

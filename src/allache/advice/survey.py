@@ -12,6 +12,7 @@ from allache.data.stock import StockData
 RATE = 0.1  # of a survey's biomass
 PAST_SHARE = 0.25  # of the past catch per unit, for an index that is only relative
 FEWEST, OLDEST = 3, 2  # values, and years by which the newest may lag the catches
+STALE = 7  # years, after which a survey no longer even sets a ceiling
 _FALL = 0.7  # of the five values before
 
 
@@ -28,7 +29,9 @@ class Survey:
     past_rate: float
 
     @classmethod
-    def of(cls, data: StockData, names: list[str], scales: Mapping[str, float]) -> Self | None:
+    def of(
+        cls, data: StockData, names: list[str], scales: Mapping[str, float], oldest: int
+    ) -> Self | None:
         """Among `names`, a current series: one of known scale first, then the newest and longest.
 
         `scales` has the tonnes in a unit of each series that measures the whole biomass.
@@ -39,7 +42,7 @@ class Survey:
             for name, own in reversed(list(rows.groupby("series")))
             if len(own) >= FEWEST
             and len(data.catch)
-            and own["year"].max() >= data.last_year - OLDEST
+            and own["year"].max() >= data.last_year - oldest
         }
         if not found:
             return None
@@ -57,9 +60,13 @@ class Survey:
             float((data.catch / values).median()),
         )
 
+    @property
+    def is_relative(self) -> bool:
+        return bool(np.isnan(self.tonnes_per_unit))
+
     def share(self, given: float | None) -> float:
         """A rule's `rate`, or its default."""
-        return given or (PAST_SHARE * self.past_rate if np.isnan(self.tonnes_per_unit) else RATE)
+        return given or (PAST_SHARE * self.past_rate if self.is_relative else RATE)
 
     def rate(self, given: float | None) -> float:
         """Tonnes of catch for a unit of the index."""

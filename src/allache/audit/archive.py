@@ -16,12 +16,12 @@ from allache.audit.manifest import Manifest
 from allache.audit.previous import CARRIED, STANDS_FOR, compared_tables, previous_of
 from allache.audit.record import RunRecord
 from allache.problems import refuse
-from allache.study.settings import in_language
+from allache.settings import in_language
 
 METADATA = "ro-crate-metadata.json"
 # What an archive without data keeps of results/. Any other file may repeat rows of the raw data.
 _SUMMARIES = re.compile(
-    r"results/(reports/report\.[^/]+|figures/.+|audit/.+|bioeconomics/.+"
+    r"results/(reports/(?!tables\.)[^/]+|figures/.+|audit/.+|bioeconomics/.+"
     r"|(estimates|audit)\.csv|changes/(settings|shifts|bridge/[^/]+)\.csv"
     r"|[^/]+/advice/(advice|options|strategy)\.csv|[^/]+/(?!clean/)[^/]+/"
     r"(estimates|status|diagnostics|retrospective|projections|parameters|tests)\.csv)"

@@ -7,8 +7,8 @@ from allache.audit.formula import BlankError, Formula, FormulaError, Scope, cell
 from allache.audit.printed import Rounded, is_number
 from allache.audit.register import Check, Column, Publication, Run
 from allache.problems import suggest
+from allache.settings import Text, in_language
 from allache.settings.document import Document, Key
-from allache.study.settings import Text, in_language
 
 _HOW_TO_PRINT = "Write the printed digits with a decimal point and no separator: 1.10, 4.82e5."
 

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from allache.settings import Number, OneOrMany, Positive, Settings, Year
-from allache.study.settings import Distinct, Text
+from allache.settings import Number, OneOrMany, Positive, Settings, Text, Year
+from allache.study.settings import Distinct
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 BIOECONOMICS = "bioeconomics"

@@ -10,7 +10,7 @@ from allache.audit.claims import Claim
 from allache.audit.published import Published
 from allache.audit.recomputed import Results
 from allache.audit.verdicts import QUERY, UNAVAILABLE, Outcome, against_itself
-from allache.study.settings import Text, in_language
+from allache.settings import Text, in_language
 
 COLUMNS = [
     *("publication", "value", "where", "what", "unit", "published"),

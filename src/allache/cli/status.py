@@ -14,9 +14,9 @@ from allache.cli.simulation_test import print_simulation_tests
 from allache.models.registry import METHODS
 from allache.results.files import joined, read_csv
 from allache.results.fit_file import read_fit
+from allache.settings import in_language
 from allache.study.bundle import wording_files
 from allache.study.config import Study
-from allache.study.settings import in_language
 from allache.wording import Wording
 
 _RATIOS = {

@@ -95,7 +95,7 @@ def replay(stock: Assessment, words: Wording) -> Figure | None:
     for panel in survey:
         text, scale = style.index_axis(stock.index, now["series"], words)
         panel.plot(index["year"], index["value"] / scale, "o-", color=style.COLOURS[2], ms=4)
-        style.label(panel, words, text, title=now["series"])
+        style.label(panel, words, text, title=words.label(now["series"]))
     for panel in figure.axes:
         panel.locator_params(axis="x", nbins=4)
     style.legend_below(figure, status, catch, columns=5)

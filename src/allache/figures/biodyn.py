@@ -27,7 +27,9 @@ def biodyn_fit(stock: Assessment, model: ModelResults, words: Wording) -> Figure
         scatter.plot(rows["observed"] / scale, fitted, "o", color=style.BLUE, ms=4)
         scatter.axline((0, 0), slope=1, color=style.INK, linewidth=0.7)
         title = words(
-            "title.pearson", series=name, r=words.fixed(pearson.get(name, float("nan")), 2)
+            "title.pearson",
+            series=words.label(name),
+            r=words.fixed(pearson.get(name, float("nan")), 2),
         )
         style.label(scatter, words, predicted, words("axis.observed", index=text), title)
         errors.plot(fitted, rows["residual"], "o", color=style.BLUE, ms=4)

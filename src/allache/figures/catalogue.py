@@ -10,6 +10,7 @@ from allache.figures.advice import replay, trade_off, worms
 from allache.figures.ages import cohorts
 from allache.figures.comparison import sensitivity, side_by_side
 from allache.figures.fishery import catch, catch_at_length, effort
+from allache.figures.glance import glance
 from allache.figures.inputs import index_fits, indices
 from allache.figures.posterior import posterior
 from allache.figures.projections import projections
@@ -20,14 +21,15 @@ from allache.results.assessment import Assessment
 from allache.wording import Wording
 
 _OF_THE_DATA = (catch, effort, indices, catch_at_length, cohorts)
-_OF_A_STOCK = (index_fits, trajectories, phase, kobe, side_by_side, worms, trade_off, replay)
+_OF_A_STOCK = (index_fits, trajectories, phase, kobe, side_by_side)
+_OF_THE_ADVICE = (glance, worms, trade_off, replay)
 _OF_A_MODEL = (retrospective, projections, posterior, sensitivity)
 Drawer = Callable[..., Figure | None]  # of `words`
 
 
 def drawers(stock: Assessment) -> Iterator[tuple[str, Drawer]]:
     """Each figure that may apply, named `kind` or `kind.model`."""
-    for of_stock in (*_OF_THE_DATA, *_OF_A_STOCK):
+    for of_stock in (*_OF_THE_DATA, *_OF_A_STOCK, *_OF_THE_ADVICE):
         yield of_stock.__name__, partial(of_stock, stock)
     for model in stock.models:
         own = getattr(own_module("figures", model.method), "FIGURES", ())
@@ -37,7 +39,7 @@ def drawers(stock: Assessment) -> Iterator[tuple[str, Drawer]]:
 
 def draw_one(draw: Drawer, stock: Assessment, words: Wording) -> Figure | None:
     with style.applied():
-        figure = draw(words.sized(stock.tonnage))
+        figure = draw(stock.own(words))
         if figure and stock.simulated:
             style.mark_simulated(figure, words)
     return figure

@@ -74,7 +74,7 @@ def side_by_side(stock: Assessment, words: Wording) -> Figure | None:
     runs = comparison.methods(stock)
     years = [comparison.year_of(run) for run in runs]
     labels = [
-        f"{run.model.name} ({year})" if year else run.model.name
+        words.label(run.model.name) + (f" ({year})" if year else "")
         for run, year in zip(runs, years, strict=True)
     ]
     return _forest(runs, labels, words("legend.reference_run"), words)
@@ -83,7 +83,7 @@ def side_by_side(stock: Assessment, words: Wording) -> Figure | None:
 def sensitivity(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
     runs = comparison.sensitivity(model)
     labels = [" · ".join(run.shown(words("legend.default_value"))) for run in runs]
-    figure = _forest(runs, labels, words("legend.base_run", model=model.name), words)
+    figure = _forest(runs, labels, words("legend.base_run", model=words.label(model.name)), words)
     if figure:
         figure.axes[0].set_title(" · ".join(model.varied))
     return figure

@@ -24,7 +24,7 @@ def indices(stock: Assessment, words: Wording) -> Figure | None:
         axes.vlines(years, values / spread, values * spread, color=style.BLUE, lw=0.8, alpha=0.6)
         axes.plot(values, "o-", color=style.BLUE, markersize=4)
         axes.set_xlim(years[0] - 1, years[-1] + 1)
-        style.label(axes, words, text, title=name)
+        style.label(axes, words, text, title=words.label(name))
     return figure
 
 
@@ -59,7 +59,7 @@ def index_fits(stock: Assessment, words: Wording) -> Figure | None:
     for (model, series), left, right in zip(pairs, axes[::2], axes[1::2], strict=True):
         draw_index_fit(left, stock, model, series, words)
         title = "title.failed_fit" if model.failed else "title.fit"
-        left.set_title(words(title, model=model.name, series=series))
+        left.set_title(words(title, model=words.label(model.name), series=words.label(series)))
         rows = residuals(model.fit).query("series == @series")
         right.vlines(rows["year"], 0, rows["residual"], color=style.BLUE, linewidth=4)
         right.axhline(0, color=style.INK, linewidth=0.7)

@@ -15,8 +15,8 @@ from allache.figures import style
 from allache.figures.fishery import stacked
 from allache.figures.status import quadrants
 from allache.results.folder import ResultFiles
+from allache.settings import in_language
 from allache.study.outline import Named
-from allache.study.settings import in_language
 from allache.wording import Wording
 
 _RATIOS = ("b_over_bmsy", "f_over_fmsy")

@@ -64,6 +64,8 @@ def retrospective(stock: Assessment, model: ModelResults, words: Wording) -> Fig
             panel.plot(row["year"], row["predicted"] / unit, "D", color=colours[row["peel"]], ms=6)
         panel.plot([], [], "D", color=style.INK, label=words("legend.predicted"))
         mase = words.fixed(scores["mase"].get(name, float("nan")), 2)
-        style.label(panel, words, text, title=words("title.mase", series=name, mase=mase))
+        style.label(
+            panel, words, text, title=words("title.mase", series=words.label(name), mase=mase)
+        )
     style.legend_below(figure, *axes)
     return figure

@@ -139,7 +139,7 @@ def sam_residuals(stock: Assessment, model: ModelResults, words: Wording) -> Fig
         for is_above, look in _BUBBLES.items():
             own = (rows["residual"] > 0) == is_above
             panel.scatter(rows["year"][own], ages[own], _AREA * rows["residual"][own].abs(), **look)
-        title = words("title.catch") if name == "catch" else str(name)
+        title = words("title.catch") if name == "catch" else words.label(name)
         style.label(panel, words, words("axis.sam_age") if at_age else "", None, title, False)
         panel.set(yticks=np.unique(ages) if at_age else [], ylim=(min(ages) - 0.7, max(ages) + 0.7))
         panel.label_outer()
@@ -157,7 +157,10 @@ def sam_left_out(stock: Assessment, model: ModelResults, words: Wording) -> Figu
         _path(panel, model, name, words, style.INK)
         panel.lines[0].set_label(words("legend.all_data"))
         for at, (series, rows) in enumerate(table.groupby("series", sort=False)):
-            label, values = words("sam.without", series=series), rows[name] / scale_of(name, words)
+            label, values = (
+                words("sam.without", series=words.label(series)),
+                rows[name] / scale_of(name, words),
+            )
             panel.plot(rows["year"], values, label=label, linewidth=1.1, **style.line_style(at))
         style.label(panel, words, words(f"axis.{name}"))
     style.legend_below(figure, axes[0], columns=3)

@@ -17,7 +17,10 @@ def spict_residuals(stock: Assessment, model: ModelResults, words: Wording) -> F
         is_catch, time = name == CATCH, rows["time"]
         title, axis, scale = words("title.catch"), words("axis.catch"), float(words.scale)
         if not is_catch:
-            title, (axis, scale) = str(name), style.index_axis(stock.index, str(name), words)
+            title, (axis, scale) = (
+                words.label(name),
+                style.index_axis(stock.index, str(name), words),
+            )
         observed, fitted = rows["observed"] / scale, rows["fitted"] / scale
         fit.plot(time, fitted, color=style.BLUE, label=words("spict.fitted"))
         fit.plot(time, observed, "o", color=style.INK, ms=3, label=words("spict.observed"))

@@ -37,7 +37,9 @@ def trajectories(stock: Assessment, words: Wording) -> Figure | None:
         for model in models:
             rows, line = model.quantity(name), lines[model.name]
             style.band(panel, rows, line["color"], scale)
-            panel.plot(rows["year"], rows["estimate"] / scale, label=model.name, **line)
+            panel.plot(
+                rows["year"], rows["estimate"] / scale, label=words.label(model.name), **line
+            )
         if name.endswith("msy"):
             style.level(panel, 1)
         style.label(panel, words, words(f"axis.{name}"))
@@ -93,7 +95,11 @@ def phase(stock: Assessment, words: Wording) -> Figure | None:
         axes.axvline(x[y.argmax()], color=style.BLUE, ls=":", lw=1, label=words("quantity.bmsy"))
         _path(axes, biomass, catch, stock.catch.index.to_numpy())
         style.label(
-            axes, words, words("axis.catch_or_production"), words("axis.biomass"), model.name
+            axes,
+            words,
+            words("axis.catch_or_production"),
+            words("axis.biomass"),
+            words.label(model.name),
         )
         axes.set_xlim(left=0)
         axes.set_ylim(top=min(axes.get_ylim()[1], 1.8 * max(y.max(), catch.max())))
@@ -145,7 +151,7 @@ def _draw_kobe(axes: Axes, model: ModelResults, words: Wording) -> None:
     spacing = {"handlelength": 0.9, "handletextpad": 0.3, "columnspacing": 0.8, "borderpad": 0}
     axes.legend(handles=shares, ncols=4, loc=(0, 1.02), fontsize=7.5, **spacing)
     style.label(axes, words, words("axis.f_over_fmsy"), words("axis.b_over_bmsy"))
-    axes.set_title(model.name, pad=18)
+    axes.set_title(words.label(model.name), pad=18)
 
 
 def kobe(stock: Assessment, words: Wording) -> Figure | None:

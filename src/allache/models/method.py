@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Generic, NamedTuple, TypeVar
 from pydantic import Field
 
 from allache.problems import suggest
-from allache.settings import Count, OneOrMany, Settings
+from allache.settings import Count, OneOrMany, Settings, Text
 
 if TYPE_CHECKING:
     from numpy.random import Generator
@@ -30,6 +30,8 @@ class ModelSettings(Settings):
     """The settings that all methods share."""
 
     method: str
+    label: Text | None = Field(None, exclude=True)
+    """What the reports call this model, in place of its key."""
     enabled: bool = True
     """False keeps the model in the config without running it."""
     series: Annotated[tuple[str, ...], OneOrMany] | None = None

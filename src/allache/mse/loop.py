@@ -80,7 +80,9 @@ def close_loop(
 
     if survey:
         recent = np.nanmean(survey.newest(now.indices, 2))
-        level = recent if model.index_level is None else model.index_level
+        # The mean of surveys lies above their median, which is what a fit gives.
+        median = recent * np.exp(-(model.survey_sd**2) / 2)
+        level = median if model.index_level is None else model.index_level
         q = level / visible(None, stock.last, state, 0)
     for year in range(1, len(luck.stock)):
         error = np.exp(model.catch_sd * luck.catch[year] - model.catch_sd**2 / 2)
@@ -94,7 +96,7 @@ def close_loop(
         catches = np.c_[catches, seen.catch]
         if survey:
             value = q * model.survey_bias * visible(states[-1], seen, state, year)
-            value *= np.exp(model.survey_sd * luck.survey[year] - model.survey_sd**2 / 2)
+            value *= np.exp(model.survey_sd * luck.survey[year])
             index = np.c_[index, np.where(ndtr(luck.missing[year]) < model.missed, np.nan, value)]
         known = Situation(catches, index, survey, advice[-1], meeting=year)
         advice.append(advise(Past(known, truth, states)))

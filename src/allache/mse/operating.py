@@ -51,12 +51,15 @@ class OperatingModel:
 
 
 def conditioning_model(meeting: Meeting) -> Assessed | None:
-    """SAM where there is one; else the weightiest accepted fit, or one that at least converged."""
+    """SAM where there is one; else the weightiest accepted fit, or one that at least converged.
+
+    Among fits of no weight, the gloomiest: a hopeful one would make any rule look safe.
+    """
     usable = [m for m in meeting.models if m.fit.status != "failed" and m.method.dynamics(m.fit)]
     weights = {member.name: weight for weight, member in meeting.pool.members}
 
     def rank(model: Assessed) -> tuple[Any, ...]:
-        said = weights.get(model.name, 0), model.is_used(True), model.name in meeting.terms.weights
+        said = weights.get(model.name, 0), model.is_used(True), -model.status["b_over_bmsy"]
         return "catch_at_age" in model.method.needs, *said
 
     return max(usable, key=rank, default=None)

@@ -36,8 +36,9 @@ class Perceived:
     msy: np.ndarray
     fmsy: float
 
-    def fmsy_catch(self, multiple: np.ndarray, fractile: float) -> np.ndarray:
-        return multiple * self.msy * self.b_over_bmsy * np.exp(CATCH_SD * _z(fractile))
+    def fmsy_catch(self, multiple: harvest.Multiple, fractile: float) -> np.ndarray:
+        b = self.b_over_bmsy
+        return multiple(b) * self.msy * b * np.exp(CATCH_SD * _z(fractile))
 
     def f01_catch(self) -> np.ndarray:
         return 0.9 * self.msy * self.b_over_bmsy

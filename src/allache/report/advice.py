@@ -8,31 +8,31 @@ import pandas as pd
 from allache.advice.rules import LABELS, UNKNOWN
 from allache.data.summaries import FLEET
 from allache.report.chapter import StockChapter
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, escape, labelled
 from allache.report.trials import tested_risk
-from allache.study.settings import in_language
+from allache.settings import in_language
 from allache.wording import MISSING, Wording
 
 _MATRIX_YEARS = 7
 
 
-def _marked(label: str, words: Wording) -> str:
+def marked(label: str, words: Wording) -> str:
     name = words(f"status.{label}")
     return f"[{name[0].upper()}{name[1:]}]{{.status-{label}}}"
 
 
-def _option(name: str, chapter: StockChapter, words: Wording) -> str:
+def option_name(name: str, chapter: StockChapter, words: Wording) -> str:
     if name == "risk" and not chapter.advice_row["risk_met"]:
         name = "risk_unmet"
     return words(f"option.{name}", share=words.percent(1 - chapter.settings.advice.risk))
 
 
-def _own_words(chapter: StockChapter, part: str, words: Wording) -> str:
+def own_words(chapter: StockChapter, part: str, words: Wording) -> str:
     text = getattr(chapter.settings.advice.override, part, None)
     return escape(in_language(text, words("language")))
 
 
-def _is_replaced(chapter: StockChapter) -> bool:
+def is_replaced(chapter: StockChapter) -> bool:
     override = chapter.settings.advice.override
     return bool(override and (override.catch is not None or override.advice))
 
@@ -54,13 +54,13 @@ def summary_cells(chapter: StockChapter, words: Wording) -> list[str]:
         notes.append(words("note.failed" if model.failed else "note.rejected"))
     elif (used.dropna() != "accepted").any():
         notes.append(words("note.reservations"))
-    status = _marked(row["group_status"] or row["status"], words)
+    status = marked(row["group_status"] or row["status"], words)
     status += f" [({words('list_mark').join(notes)})]{{.interval}}" if notes else ""
 
-    basis = _option(row["option"], chapter, words) if row["option"] else words("option.none")
-    if _is_replaced(chapter):
+    basis = option_name(row["option"], chapter, words) if row["option"] else words("option.none")
+    if is_replaced(chapter):
         found = f"{words.tonnes(row['rule_catch_t'])} t" if row["option"] else MISSING
-        basis = _own_words(chapter, "advice", words) or words("option.group")
+        basis = own_words(chapter, "advice", words) or words("option.group")
         basis += f" [({words('note.by_rule', found=found)})]{{.interval}}"
     if pd.notna(row["catch_t"]) and (risk := tested_risk(chapter, words)):
         basis += f" [({risk})]{{.interval}}"
@@ -74,15 +74,15 @@ def status_sentences(chapter: StockChapter, words: Wording) -> str:
     names = row["model"].split()
     if not chapter.advice.pool["weight"].any():
         key = "text.no_status" if model.failed and not names[1:] else "text.none_accepted"
-        return words(key, model=escape(", ".join(names)))
+        return words(key, model=", ".join(labelled(name, words) for name in names))
     if not row["basis"]:
-        return words("text.no_ratio", model=escape(model.name))
+        return words("text.no_ratio", model=labelled(model.name, words))
     ratios = [
         words(f"ratio.{row['basis']}.{name}", share=words.percent(row[name]))
         for name in ("b_ratio", "f_ratio")
         if pd.notna(row[name])
     ]
-    values = {"model": escape(", ".join(names)), "year": int(row["year"])}
+    values = {"model": ", ".join(labelled(name, words) for name in names), "year": int(row["year"])}
     key = "text.pooled_status" if names[1:] else "text.status"
     said = [words(key, ratios=words("and").join(ratios), **values)]
     said += [words("text.proxy")] if row["proxy"] else []
@@ -100,9 +100,9 @@ def advice_sentences(chapter: StockChapter, words: Wording) -> str:
     row, options = chapter.advice_row, chapter.advice.options
     if not row["option"]:
         return words("text.no_advice")
-    basis = _option(row["option"], chapter, words)
+    basis = option_name(row["option"], chapter, words)
     values = {"year": int(row["advice_year"]), "catch": words.tonnes(row["rule_catch_t"])}
-    key = "text.replaced_advice" if _is_replaced(chapter) else "text.advice"
+    key = "text.replaced_advice" if is_replaced(chapter) else "text.advice"
     key = "text.closure" if key == "text.advice" and row["rule_catch_t"] == 0 else key
     said = [words(key, basis=basis[0].lower() + basis[1:], **values)]
     catch = chapter.results.catch
@@ -133,18 +133,18 @@ def override_sentences(chapter: StockChapter, words: Wording) -> list[str]:
         said.append(words("text.group_status", label=group, rule=rule))
     if pd.notna(row["group_catch_t"]):
         said.append(words("text.group_catch", catch=words.tonnes(row["group_catch_t"])))
-    if own := _own_words(chapter, "advice", words):
+    if own := own_words(chapter, "advice", words):
         said.append(words("text.group_advice", advice=own))
-    return [*said, words("text.reason", reason=_own_words(chapter, "reason", words))]
+    return [*said, words("text.reason", reason=own_words(chapter, "reason", words))]
 
 
 def option_table(chapter: StockChapter, words: Wording) -> Table | None:
     options, row, body = chapter.advice.options, chapter.advice_row, []
     if options.empty:
         return None
-    chosen = "group" if _is_replaced(chapter) else row["option"]
+    chosen = "group" if is_replaced(chapter) else row["option"]
     for option in options.to_dict("records"):
-        name, year = _option(option["option"], chapter, words), option["rebuilding_year"]
+        name, year = option_name(option["option"], chapter, words), option["rebuilding_year"]
         body.append(
             [
                 f"**{name}**" if option["option"] == chosen else name,

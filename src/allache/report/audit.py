@@ -15,7 +15,7 @@ from allache.audit.printed import is_number
 from allache.audit.published import Published
 from allache.audit.table import assumptions, notes
 from allache.report.markdown import Table, escape
-from allache.study.settings import Text, in_language
+from allache.settings import Text, in_language
 from allache.wording import MISSING, Wording
 
 _INTERNAL = (verdicts.INCONSISTENT, verdicts.QUERY)

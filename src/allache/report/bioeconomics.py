@@ -173,6 +173,10 @@ class BioeconomicChapter:
             maximum=self._money(rent["maximum"]),
         )
 
+    def negative_wages(self) -> str:
+        zero = self.results["optima"].set_index("indicator").to_dict("index")["labour"]["zero"]
+        return self.say("text.negative_wages", capacity=self._multiplier(zero)) if zero > 0 else ""
+
     def optima(self) -> Table:
         rows = [
             [

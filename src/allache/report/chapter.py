@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from allache.advice.advise import Advice
+from allache.results import pooled
 from allache.results.assessment import Assessment, ModelResults
 from allache.study.settings import StockSettings
 
@@ -34,6 +35,15 @@ class StockChapter:
         if given is None:
             return [model.name for model in self.results.models[:1]]
         return [given] if isinstance(given, str) else list(given)
+
+    @property
+    def leading(self) -> list[ModelResults]:
+        """The models that the advice rests on, or else those that it was meant to."""
+        meant = [model for model in self.results.models if model.name in self.reference_names]
+        return [model for _, model in pooled.members(self.results)] or meant
+
+    def leads(self, model: ModelResults) -> bool:
+        return any(model is each for each in self.leading)
 
     def is_set_aside(self, model: str) -> bool:
         """Whether a reference model has no weight in the advice."""

@@ -9,7 +9,7 @@ from allache.data.stock import StockData
 from allache.diagnostics.comparison import JUDGED, Reading, Sides, effects
 from allache.models.method import Note
 from allache.models.registry import METHODS
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, escape, labelled
 from allache.report.tables import marked_verdict, with_interval
 from allache.results import comparison
 from allache.results.assessment import Assessment, ModelResults
@@ -34,7 +34,7 @@ def suitability_table(stock: Assessment, words: Wording) -> Table:
     for method, declared in METHODS.items():
         caveats = list(declared.suitability(data))
         missing = [note for note in caveats if note.missing]
-        fitted = [escape(model.name) for model in stock.models if model.method == method]
+        fitted = [labelled(model.name, words) for model in stock.models if model.method == method]
         body.append(
             [
                 words(f"suitability.method.{method}"),
@@ -72,7 +72,7 @@ def comparison_table(stock: Assessment, words: Wording) -> Table:
     runs = comparison.methods(stock)
     labels = [
         [
-            escape(run.model.name),
+            labelled(run.model.name, words),
             words(f"suitability.method.{run.model.method}"),
             str(comparison.year_of(run) or MISSING),
         ]
@@ -82,9 +82,9 @@ def comparison_table(stock: Assessment, words: Wording) -> Table:
     return _table(runs, header, labels, words)
 
 
-def _names(readings: list[Reading], dated: bool) -> str:
+def _names(readings: list[Reading], dated: bool, words: Wording) -> str:
     return ", ".join(
-        escape(r.model) + (f" ({r.year})" if dated and r.year else "") for r in readings
+        labelled(r.model, words) + (f" ({r.year})" if dated and r.year else "") for r in readings
     )
 
 
@@ -95,18 +95,20 @@ def agreement(stock: Assessment, words: Wording) -> Iterator[str]:
         if len(found) < 2:
             continue
         sides = Sides.of(found)
-        bad, good = (_names(side, not sides.same_year) for side in sides)
+        bad, good = (_names(side, not sides.same_year, words) for side in sides)
         case = "disagree" if sides.disagree else "all_bad" if sides.bad else "all_good"
         sentences = [words(f"comparison.{name}.{case}", bad=bad, good=good)]
         if unsure := [reading for reading in found if not reading.firm]:
-            sentences.append(words("comparison.unsure", models=_names(unsure, False)))
+            sentences.append(words("comparison.unsure", models=_names(unsure, False, words)))
         if sides.disagree and sides.firm:
             sentences.append(words("comparison.firm"))
         if sides.disagree and not sides.same_year:
             sentences.append(words("comparison.other_years"))
         yield " ".join(sentences)
     for method in (name for name, declared in METHODS.items() if declared.repeats_prior):
-        if names := [escape(model.name) for model in stock.passed if model.method == method]:
+        if names := [
+            labelled(model.name, words) for model in stock.passed if model.method == method
+        ]:
             title = words(f"suitability.method.{method}")
             yield words("comparison.not_evidence", method=title, models=", ".join(names))
 

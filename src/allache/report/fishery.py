@@ -16,7 +16,7 @@ from allache.data.summaries import (
     labels_of,
     sampling_totals,
 )
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, escape, labelled
 from allache.report.tables import scaled_tonnes
 from allache.results.assessment import Assessment
 from allache.wording import MISSING, Wording
@@ -112,7 +112,7 @@ def index_sentences(stock: Assessment, words: Wording) -> list[str]:
             words.tonnes(last["value"]) if last["unit"] == "t" else words.number(last["value"], 4)
         )
         values = {
-            "series": escape(name),
+            "series": labelled(name, words),
             "origin": words(f"origin.{last['origin']}"),
             "count": len(rows),
             "first": rows["year"].iloc[0],
@@ -127,7 +127,7 @@ def index_sentences(stock: Assessment, words: Wording) -> list[str]:
 def survey_table(stock: Assessment, words: Wording) -> Table | None:
     body = [
         [
-            *(str(row["year"]), escape(row["series"]), escape(row["vessel"])),
+            *(str(row["year"]), labelled(row["series"], words), escape(row["vessel"])),
             scaled_tonnes(row["measured_t"], words),
             scaled_tonnes(row["value"], words) if row["used"] else MISSING,
             words.percent(math.sqrt(math.expm1(row["se"] ** 2))),
@@ -228,7 +228,9 @@ def length_table(stock: Assessment, words: Wording) -> Table | None:
 def cohort_sentences(stock: Assessment, words: Wording) -> str:
     said, any_followed = [], False
     for name, table in tables_at_age(*map(stock.clean, ("model_catch_at_age", "index_at_age"))):
-        source = words("cohorts.series", name=escape(name)) if name else words("cohorts.catch")
+        source = (
+            words("cohorts.series", name=labelled(name, words)) if name else words("cohorts.catch")
+        )
         if (found := consistency(table)).empty:
             said.append(words("cohorts.short", source=source))
             continue

@@ -6,7 +6,7 @@ from typing import Any
 
 from allache.models.jabba.settings import JabbaSettings
 from allache.models.priors import Lognormal
-from allache.report.markdown import escape
+from allache.report.markdown import labelled
 from allache.report.tables import year_ahead
 from allache.results.assessment import ModelResults
 from allache.wording import Wording
@@ -27,7 +27,7 @@ def describe(model: ModelResults, config: Mapping[str, Any], words: Wording) -> 
         "r": priors.r,
         "K (t)": priors.K,
         words("quantity.psi"): priors.psi,
-        **{f"q ({escape(series)})": prior for series, prior in priors.q.items()},
+        **{f"q ({labelled(series, words)})": prior for series, prior in priors.q.items()},
     }
     if known := priors.depletion:
         named[f"{words(f'quantity.{known.quantity}')} ({known.year})"] = known

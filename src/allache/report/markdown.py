@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Self
 
+from allache.wording import Wording
+
 # Marks anywhere; dashes and dots that would be fused; and what would open a list.
 _MARKUP = re.compile(r"[!-$&*<>@\[-`{-~:]|-(?=-)|\.(?=\.)|^[-+(]|[.)](?= )")
 _LINK = re.compile(r"\[([^\[\]]*)\](?:\{[^}]*\}|\(#[^)]*\))")
@@ -17,6 +19,11 @@ def escape(text: object) -> str:
     """As character references, which neither Pandoc nor Quarto's shortcodes take for markup."""
     words = re.sub(r"[^\S\u00a0\u202f]+|[\x00-\x1f]", " ", str(text)).strip()
     return _MARKUP.sub(lambda mark: f"&#{ord(mark[0])};", words)
+
+
+def labelled(key: object, words: Wording) -> str:
+    """A model or an index, as the study calls it."""
+    return escape(words.label(key))
 
 
 @cache

@@ -116,20 +116,22 @@ class Numbering:
             ]
         )
 
-    def apply(self, text: str, missing: Callable[[str], str]) -> str:
-        """`missing` is asked for the text of a reference to a label that nothing has."""
-
+    def number(self, text: str) -> str:
         def numbered(found: re.Match[str]) -> str:
             make = self._heading if found["level"] else self._figure
             return self._table(found) if found["rows"] else make(found)
+
+        return _BLOCK.sub(numbered, text + "\n")
+
+    def resolve(self, text: str, missing: Callable[[str], str]) -> str:
+        """`missing` is asked for the text of a reference to a label that nothing here has."""
 
         def resolved(text: str) -> str:
             return REFERENCE.sub(
                 lambda at: self.links.get(at[1].replace("_", "-")) or missing(at[1]), text
             )
 
-        text = resolved(_BLOCK.sub(numbered, text + "\n"))
         self.tables = [
             NumberedTable(t.number, t.name, resolved(t.caption), t.table) for t in self.tables
         ]
-        return text
+        return resolved(text)

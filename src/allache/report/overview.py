@@ -94,7 +94,11 @@ def survey_table(stocks: Named, words: Wording) -> Table | None:
     words = _sized(stocks, words)
     body = [
         [
-            *(name, escape(series), span(rows["year"], "\N{EN DASH}")),
+            *(
+                name,
+                escape(chapter.results.own(words).label(series)),
+                span(rows["year"], "\N{EN DASH}"),
+            ),
             scaled_tonnes(rows["value"].iloc[-1], words),
             scaled_tonnes(rows["value"].mean(), words),
         ]

@@ -17,8 +17,12 @@ class Author:
     chapters: list[StockChapter]
     words: Wording
     problems: list[Problem] = field(default_factory=list)
-    references: dict[str, Problem] = field(default_factory=dict)  # the fault, if the label is none
+    references: set[str] = field(default_factory=set)
     _quotes: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    def number_of(self, chapter: StockChapter) -> int:
+        """In its labels, which are the same whatever volume it is in."""
+        return self.chapters.index(chapter) + 1
 
     def _known(self, chapter: StockChapter) -> dict[str, str]:
         if (name := chapter.results.stock) not in self._quotes:
@@ -48,7 +52,7 @@ class Author:
         if not versions:
             return ""
         passage = versions.get(self.words("language")) or next(iter(versions.values()))
-        number = self.chapters.index(chapter) + 1 if chapter else None
+        number = self.number_of(chapter) if chapter else None
 
         def in_chapter(label: str) -> str:
             """Within a stock's text, @tbl-catch is that stock's table."""
@@ -57,10 +61,7 @@ class Author:
                 return f"{kind}-{number or 0}-{anchor(name)}"
             return f"{kind}-{number}-{name}" if number and name != "summary" else label
 
-        for found in REFERENCE.finditer(passage.text):
-            fault = f"The report has no {found[0]} here."
-            remedy = "Remove the reference, or use one such as @tbl-summary or @fig-kobe."
-            self.references[in_chapter(found[1])] = passage.problem(found.start(), fault, remedy)
+        self.references |= set(map(in_chapter, REFERENCE.findall(passage.text)))
         text = QUOTE.sub(lambda found: self._quote(found, passage, chapter), passage.text)
         text = as_typed(text, in_chapter)
         note = "" if self.words("language") in versions else self.words("text.untranslated")

@@ -24,7 +24,7 @@ PANDOC = str(Path(pypandoc.__file__).with_name("files") / "pandoc")
 # It reads the report's tables several times faster than Pandoc's own Markdown does.
 READER = "commonmark_x-tex_math_dollars-emoji-implicit_header_references"
 _TYPST = (sys.executable, "-P", "-m", typeset.__name__)
-_SUPPORT = (".yml", ".css", ".lua", ".typ", ".html")
+_SUPPORT = (".yml", ".css", ".lua", ".typ", ".html", ".js")
 _WRITERS = {"html": "html", "docx": "docx", "pdf": "typst"}
 _COLOURS = re.compile(r"\x1b\[[\d;]*m")
 

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from allache.models.sam.settings import CATCH, SamSettings
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, labelled
 from allache.report.tables import scaled_tonnes, with_interval
 from allache.results.assessment import ModelResults
 from allache.units import KILO
@@ -34,7 +34,7 @@ def _users(rows: pd.DataFrame, words: Wording) -> str:
     """The series and ages that share one parameter."""
     parts = []
     for series, own in rows.groupby("series", sort=False):
-        name = words("sam.catch") if series == CATCH else escape(series)
+        name = words("sam.catch") if series == CATCH else labelled(series, words)
         parts.append(", ".join(filter(None, [name, _ages(own["age"], words)])))
     return words("list_mark").join(parts)
 
@@ -52,10 +52,10 @@ def _set_up(model: ModelResults, settings: SamSettings, words: Wording) -> Itera
         if len(rows) > 1:
             yield words("sam.one_f", ages=_ages(rows["age"], words))
     for series in table.loc[table["kind"] == "distance", "series"].unique():
-        yield words("sam.correlated", series=escape(series))
+        yield words("sam.correlated", series=labelled(series, words))
     for name, observed in settings.observations.items():
         if observed.measures in ("ssb", "catch_weight") and name in set(table["series"]):
-            yield words(f"sam.measures.{observed.measures}", series=escape(name))
+            yield words(f"sam.measures.{observed.measures}", series=labelled(name, words))
     for (kind, parameter), rows in table.groupby(["kind", "parameter"], sort=False):
         values = {"kind": words.get(f"sam.kind.{kind}", ""), "users": _users(rows, words)}
         fixed = settings.fixed_sd.get(str(parameter).partition(" ")[2])

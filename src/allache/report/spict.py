@@ -7,7 +7,7 @@ from typing import Any
 
 from allache.models.spict.settings import CATCH, SpictSettings
 from allache.report.jabba import prior_text
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, escape, labelled
 from allache.report.tables import scaled_tonnes, with_interval
 from allache.results.assessment import ModelResults
 from allache.wording import Wording
@@ -31,7 +31,9 @@ def _priors(settings: SpictSettings, words: Wording) -> str:
     named: dict[str, Any] = {labels.get(name, name): priors.of(name) for name in names}
     named["n"] = None if settings.shape else named["n"]
     for kind, by_series in (("q", priors.q), ("sdi", priors.sdi)):
-        named |= {f"{kind} ({escape(series)})": prior for series, prior in by_series.items()}
+        named |= {
+            f"{kind} ({labelled(series, words)})": prior for series, prior in by_series.items()
+        }
     if known := priors.depletion:
         named[f"{words(f'quantity.{known.quantity}')} ({known.year})"] = known
     listed = words("list_mark").join(prior_text(n, p, words) for n, p in named.items() if p)
@@ -51,7 +53,9 @@ def describe(model: ModelResults, config: Mapping[str, Any], words: Wording) -> 
     if model.gives("phi"):
         said.append(words("spict.seasonal"))
     if settings.sd_factors:
-        names = (words("spict.catch") if n == CATCH else escape(n) for n in settings.sd_factors)
+        names = (
+            words("spict.catch") if n == CATCH else labelled(n, words) for n in settings.sd_factors
+        )
         said.append(words("spict.sd_factors", series=", ".join(names)))
     if len(index) and (year := int(index["year"].max())) > model.fit.draws["year"][-1]:
         said.append(words("spict.year_ahead", year=year))

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections.abc import Mapping
 from datetime import datetime
 from functools import cache
 from pathlib import Path
@@ -55,17 +56,25 @@ def _fill(sheet: Any, rows: list[list[Value]], style: Any) -> None:
     sheet.freeze_panes(3, 1)
 
 
-def write_workbook(tables: list[NumberedTable], notice: str, words: Wording, path: Path) -> None:
+def write_workbook(
+    volumes: Mapping[str, list[NumberedTable]], notice: str, words: Wording, path: Path
+) -> None:
+    """The sheets of every volume but the first have its name before their own."""
+    tables = [
+        (f"{words(f'volume.short.{volume}') if at else ''} {table.name}", table)
+        for at, (volume, own) in enumerate(volumes.items())
+        for table in own
+    ]
     with Workbook(str(path), {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})  # the same bytes on each run
         style = cache(lambda **look: book.add_format(look))
         contents = book.add_worksheet(words("heading.contents"))
-        contents.set_column(0, 0, 16)
+        contents.set_column(0, 0, 24)
         contents.set_column(1, 1, 150)
         contents.write_string(0, 0, words("workbook.note"))
         contents.write_string(1, 0, notice, style(bold=True))
-        for at, table in enumerate(tables, start=3):
-            name, caption = " ".join(table.name.split()), plain(table.caption)
+        for at, (title, table) in enumerate(tables, start=3):
+            name, caption = " ".join(title.split()), plain(table.caption)
             contents.write_url(at, 0, f"internal:'{name}'!A1", string=name)
             contents.write_string(at, 1, caption)
             sheet = book.add_worksheet(name)

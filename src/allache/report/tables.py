@@ -11,7 +11,7 @@ import pandas as pd
 from allache.models.links import links_of
 from allache.models.method import CheckKinds
 from allache.models.registry import METHODS
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, escape, labelled
 from allache.results.assessment import Assessment, ModelResults
 from allache.wording import MISSING, Wording
 
@@ -56,11 +56,10 @@ def marked_verdict(verdict: str, words: Wording) -> str:
     return f"[{words(f'verdict.{verdict}')}]{{.verdict-{verdict}}}"
 
 
-def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wording) -> Table:
-    """A row for each model, headed by its label."""
+def status_table(models: Sequence[ModelResults], words: Wording) -> Table:
     body, ratios = [], ("b_over_b01", "f_over_f01", "b_over_bmsy", "f_over_fmsy")
-    for label, model in rows:
-        row = model.status.to_dict("records")[0]
+    for model in models:
+        label, row = labelled(model.name, words), model.status.to_dict("records")[0]
         verdict = "failed" if model.failed else "warning" if row["warnings"] else "ok"
         proxies = [words(f"quantity.{name}") for name in ratios if name in model.proxies]
         note = words("note.proxies", names=", ".join(proxies))
@@ -73,7 +72,7 @@ def status_table(rows: Sequence[tuple[str, ModelResults]], first: str, words: Wo
                 marked_verdict(verdict, words),
             ]
         )
-    header = [first, *(words(f"column.{name}") for name in ("year", *ratios, "p_green", "checks"))]
+    header = [words(f"column.{name}") for name in ("model", "year", *ratios, "p_green", "checks")]
     return Table(header, body, "lrrrrrrl")
 
 
@@ -82,7 +81,7 @@ def data_table(stock: Assessment, words: Wording) -> Table:
     header = [words("column.year"), *[words("column.catch_t")] * len(columns)]
     for name, rows in stock.index.groupby("series"):
         unit, values = rows["unit"].iloc[0], rows.set_index("year")["value"]
-        header.append(escape(f"{name} ({unit or words('unit.relative')})"))
+        header.append(escape(f"{words.label(name)} ({unit or words('unit.relative')})"))
         columns.append(values.map(words.tonnes if unit == "t" else partial(words.number, digits=4)))
     table = pd.concat(columns, axis=1).sort_index().fillna(MISSING)
     body = [[str(year), *cells] for year, *cells in table.itertuples()]
@@ -109,14 +108,18 @@ def parameter_table(stock: Assessment, words: Wording) -> Table:
             # A point of SSB or Fbar cannot share a row with one of the whole stock.
             is_own = name in words.phrases["parameter_at_age"] and model.gives("ssb")
             key = f"parameter_at_age.{name}" if is_own else f"parameter.{name}"
-            label = words(key, year=year, series=escape(row["series"]))
+            label = words(key, year=year, series=labelled(row["series"], words))
             estimate, lower, upper = (row[end] / scale for end in ("estimate", "lower", "upper"))
             text = with_interval(estimate, lower, upper, words.number, words)
             mark = "≈ " if name in model.proxies else ""
             cells.setdefault(label, {})[model.name] = mark + text
     names = [model.name for model in stock.tracked]
     body = [[label, *(row.get(name, MISSING) for name in names)] for label, row in cells.items()]
-    return Table([words("column.parameter"), *map(escape, names)], body, "l" + "r" * len(names))
+    return Table(
+        [words("column.parameter"), *(labelled(name, words) for name in names)],
+        body,
+        "l" + "r" * len(names),
+    )
 
 
 def projection_table(stock: Assessment, model: ModelResults, words: Wording) -> Table:
@@ -156,13 +159,13 @@ def projection_table(stock: Assessment, model: ModelResults, words: Wording) -> 
     return Table(header, body, "lrrrrrrr")
 
 
-def _cells(row: Mapping[Any, Any], method: str, words: Wording) -> tuple[str, str, str]:
+def check_cells(row: Mapping[Any, Any], method: str, words: Wording) -> tuple[str, str, str]:
     """A diagnostic's name, value and accepted range."""
     check, (subject, _, detail) = row["check"], row["subject"].partition(" ")
     declared = zip(_SHARED_CHECKS, METHODS[method].checks, strict=True)
     is_yes_no, is_count, of_series = (check in shared + own for shared, own in declared)
     if of_series:
-        subject = escape(row["subject"]) or words("all_series")
+        subject = labelled(row["subject"], words) or words("all_series")
     elif subject:
         subject = f"{words.get(f'quantity.{subject}', escape(subject))} {escape(detail)}".strip()
 
@@ -183,18 +186,26 @@ def _cells(row: Mapping[Any, Any], method: str, words: Wording) -> tuple[str, st
     return words(f"check.{check}", subject=subject), value, accepted
 
 
-def check_cells(row: Mapping[Any, Any], method: str, words: Wording) -> tuple[str, str, str]:
-    """For a list of findings, each of which may start with what it means and what to do."""
-    name, value, accepted = _cells(row, method, words)
-    kind = {"failed": "remedy", "warning": "caution"}.get(row.get("verdict", ""))
-    remedy = words.get(f"{kind}.{row['check']}", "") if kind else ""
-    return f"{remedy} {name}".lstrip(), value, accepted
+def findings(checks: pd.DataFrame, method: str, verdict: str, words: Wording) -> Iterator[str]:
+    """What each kind of check with this verdict means, and then its figures."""
+    rows = checks[checks["verdict"] == verdict]
+    for check, own in rows.groupby("check", sort=False):
+        said, figures = words.get(f"remedy.{check}", ""), []
+        if verdict == "warning":
+            said = words.get(
+                f"meaning.{check}", words.get(f"caution.{check}", words("meaning.other"))
+            )
+        for row in own.to_dict("records"):
+            name, value, accepted = check_cells(row, method, words)
+            key = "text.finding_with_range" if accepted else "text.finding"
+            figures.append(words(key, check=name, value=value, accepted=accepted))
+        yield f"{said} [{' '.join(figures)}]{{.beside}}" if said else " ".join(figures)
 
 
 def diagnostics_table(model: ModelResults, words: Wording) -> Table:
     body = [
         [
-            *_cells(row, model.method, words),
+            *check_cells(row, model.method, words),
             "" if row["verdict"] == "info" else marked_verdict(row["verdict"], words),
         ]
         for row in model.diagnostics.to_dict("records")
@@ -233,7 +244,7 @@ def settings_table(models: Mapping[str, Mapping[str, Any]], words: Wording) -> T
     table = pd.DataFrame({name: _flat(given, words) for name, given in models.items()})
     if not any(METHODS[given["method"]].steps for given in models.values()):
         table = table.drop("retrospective", errors="ignore")  # such a method has none
-    header = [words("column.setting"), *map(escape, models)]
+    header = [words("column.setting"), *(labelled(name, words) for name in models)]
     return Table(header, [list(row) for row in table.fillna("").itertuples()], "l" * len(header))
 
 
@@ -265,7 +276,7 @@ def linked_settings(config: Mapping[str, Any], words: Wording) -> str:
     by_source = defaultdict(list)
     for key, link in links_of(METHODS[config["method"]].settings.model_validate(config)):
         source = "life_history" if link.source == "life_history" else "model"
-        named = words(f"setting.from_{source}", model=escape(link.source))
+        named = words(f"setting.from_{source}", model=labelled(link.source, words))
         by_source[named].append(_named(".".join(map(str, key)), words))
     return " ".join(
         words("text.linked", source=source, settings=", ".join(names))

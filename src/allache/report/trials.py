@@ -9,10 +9,10 @@ from allache.advice.pool import POOL
 from allache.advice.rules import IN_FORCE
 from allache.mse.settings import ACCEPTED_RISK, ALL
 from allache.report.chapter import StockChapter
-from allache.report.markdown import Table, escape
+from allache.report.markdown import Table, escape, labelled
 from allache.report.tables import ranged
-from allache.results.trials import statistics
-from allache.study.settings import in_language
+from allache.results.trials import long_term_risks, statistics
+from allache.settings import in_language
 from allache.wording import MISSING, Wording
 
 _MARKS = {"accepted": "ok", "reservations": "warning", "rejected": "failed"}
@@ -41,7 +41,7 @@ def pool_table(chapter: StockChapter, words: Wording) -> Table | None:
             )
         body.append(
             [
-                escape(row["model"]) if verdict else f"**{words('acceptance.pool')}**",
+                labelled(row["model"], words) if verdict else f"**{words('acceptance.pool')}**",
                 verdict,
                 words.percent(row["weight"]) if row["weight"] else MISSING,
                 *(
@@ -81,7 +81,13 @@ def checklist_table(chapter: StockChapter, words: Wording) -> Table | None:
         )
     header = [words("column.check"), *(words(f"acceptance.{n}") for n in ("doubt_at", "reject_at"))]
     return (
-        Table([*header, *map(escape, names)], body, "l" + "r" * (2 + len(names))) if body else None
+        Table(
+            [*header, *(labelled(name, words) for name in names)],
+            body,
+            "l" + "r" * (2 + len(names)),
+        )
+        if body
+        else None
     )
 
 
@@ -91,12 +97,12 @@ def acceptance_sentences(chapter: StockChapter, words: Wording) -> Iterator[str]
         reasons = words("list_mark").join(
             words(f"acceptance.because.{item}") for item in own["item"]
         )
-        yield words("acceptance.rejected", model=escape(model), reasons=reasons)
+        yield words("acceptance.rejected", model=labelled(model, words), reasons=reasons)
     for model, ruling in chapter.settings.advice.overrule.items():
         reason = escape(in_language(ruling.reason, words("language")))
         yield words(
             f"acceptance.ruling.{'in' if ruling.accepted else 'out'}",
-            model=escape(model),
+            model=labelled(model, words),
             reason=reason,
         )
     if chapter.advice_row["harvest_rule"] == "by_status" and (rows["verdict"] == "rejected").any():
@@ -110,17 +116,26 @@ def rule_sentences(chapter: StockChapter, words: Wording) -> Iterator[str]:
     values = {
         key: words.exact(x) for key, x in rule.model_dump().items() if isinstance(x, int | float)
     }
-    rate = words("rule.usual_rate") if rule.rate is None else words.exact(rule.rate)
+    rate = (
+        words("rule.share_of_biomass", share=words("percent", n=words.exact(100 * row["rate"])))
+        if row["series"]
+        else ""
+    )
+    if row["relative_index"] is True:
+        rate = words("rule.per_unit", tonnes=words.number(row["rate"]))
     shares = {
         key: words.percent(vars(rule)[key]) for key in ("fractile", "index_trigger", "risk", "cut")
     }
-    values |= shares | {"rate": rate, "series": escape(row["series"])}
-    parts = ["recent_catch" if row["fallback"] == "catch" else rule.name]
+    values |= shares | {"rate": rate, "series": labelled(row["series"], words)}
+    parts: list[str] = ["recent_catch" if row["fallback"] == "catch" else rule.name]
     if row["fallback"] == "index":
         parts = ["harvest_rate", "phased_cut"]
     elif parts == ["precautionary"]:
         yield words("rule.lowest")
-        parts = ["hockey_stick", *(["harvest_rate", "phased_cut"] if row["series"] else ["no_survey"])]
+        parts = [
+            "hockey_stick",
+            *(["harvest_rate", "phased_cut"] if row["series"] else ["no_survey"]),
+        ]
     yield from (words(f"rule.says.{part}", **values) for part in parts)
     for key in ("max_rise", "max_cut"):
         if (share := vars(rule)[key]) is not None:
@@ -136,9 +151,9 @@ def _with_error(row: Any, name: str, words: Wording) -> str:
 
 def tested_risk(chapter: StockChapter, words: Wording) -> str:
     """For the summary; empty if the rule was not tested."""
-    if (long := statistics(chapter.results.tested("mse", "performance"), "long")).empty:
+    if not (risks := long_term_risks(chapter.results.tested("mse", "performance"))):
         return ""
-    own, none = (words.probability(long["risk3"][rule]) for rule in (IN_FORCE, "no_catch"))
+    own, none = map(words.probability, risks)
     return words("trial.note", risk=own, unfished=none)
 
 
@@ -148,7 +163,7 @@ def risk_sentences(chapter: StockChapter, words: Wording) -> Iterator[str]:
         return
     (said,) = chapter.results.tested("mse", "conditioning").to_dict("records")
     yield (
-        words("trial.conditioned", model=escape(said["model"]))
+        words("trial.conditioned", model=labelled(said["model"], words))
         if said["model"]
         else words("trial.assumed")
     )

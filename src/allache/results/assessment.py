@@ -13,6 +13,7 @@ from allache.models.method import ModelSettings
 from allache.models.registry import METHODS
 from allache.results.fit_file import read_examination, read_fit
 from allache.results.folder import ResultFiles
+from allache.settings import Text, in_language
 from allache.study.outline import Outline
 from allache.wording import Wording
 
@@ -78,6 +79,12 @@ class Assessment:
     projections: ProjectionSettings
     tables: tuple[str, ...] = ()  # the names of its clean tables
     files: ResultFiles = field(default_factory=lambda: ResultFiles({}))
+    labels: dict[str, Text] = field(default_factory=dict)
+
+    def own(self, words: Wording) -> Wording:
+        """With its unit of tonnage and its labels."""
+        labels = {key: in_language(text, words("language")) for key, text in self.labels.items()}
+        return replace(words.sized(self.tonnage), labels=labels)
 
     @property
     def reference(self) -> ModelResults | None:
@@ -184,4 +191,5 @@ def read_assessment(files: ResultFiles, stock: str, outline: Outline) -> Assessm
         projections=outline.projections,
         tables=outline.tables,
         files=files,
+        labels=outline.labels,
     )

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from allache.advice.rules import IN_FORCE
 from allache.mse.settings import ALL
 
 
@@ -15,3 +16,11 @@ def statistics(
     for column, value in (usual | {"period": period} | equal).items():
         performance = performance[performance[column] == value]
     return performance.pivot_table("value", by, "statistic", sort=False)
+
+
+def long_term_risks(performance: pd.DataFrame) -> tuple[float, float] | None:
+    """Risk 3 of the rule in force, and that with no catch."""
+    if performance.empty:
+        return None
+    risks = statistics(performance, "long")["risk3"]
+    return risks[IN_FORCE], risks["no_catch"]

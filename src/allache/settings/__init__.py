@@ -1,6 +1,6 @@
 """What all settings classes share."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -49,3 +49,16 @@ Count = Annotated[int, Field(ge=0), NotYesNo]
 Month = Annotated[int, Field(ge=1, le=12), NotYesNo]
 Year = Annotated[int, Field(ge=1800, le=2200), NotYesNo]
 Limits = Annotated[tuple[Positive, Positive], AfterValidator(_ascending)]
+
+
+def _by_language(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"en": value}
+
+
+# One text, or {en: ..., fr: ...}.
+Text = Annotated[dict[Literal["en", "fr"], str], Field(min_length=1), BeforeValidator(_by_language)]
+
+
+def in_language(text: Text | None, language: str, default: str = "") -> str:
+    texts: dict[Any, str] = text or {"": default}
+    return texts.get(language) or next(iter(texts.values()))

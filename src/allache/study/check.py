@@ -63,6 +63,14 @@ def check_stock(
         document.add(
             ("advice", "series"), f"No index is called '{series}'.", suggest(series, known)
         )
+    if not faulty and stock.settings.advice.rule.rate and "t" not in data.index["unit"].array:
+        fault = "No index is in tonnes. Unless a model states its q, this is tonnes for a unit."
+        remedy = "For a share of a survey's biomass, give the index 'unit: t' or 'unit: kt'."
+        document.add(("advice", "rule", "rate"), fault, remedy, warning=True)
+    indices = [*data.index["series"].unique(), *data.index_at_age["series"].unique()]
+    for unknown in () if faulty else sorted(set(stock.settings.series) - set(indices)):
+        fault = f"No index is called '{unknown}', so its label is not used."
+        document.add(("series", unknown), fault, suggest(unknown, indices), warning=True)
     if asked := stock.settings.simulation_test:
         sound = None if faulty else data
         for key, fault, remedy, _ in asked.conflicts(stock.models, stock.reference_model, sound):
@@ -97,6 +105,7 @@ def check_study(folder: Path) -> Findings:
     unions = {name: s.settings.union_of for name, s in stocks.items() if s.settings.union_of}
     at_age = {member for name in unions if stocks[name].reads_ages for member in unions[name]}
     sound: dict[str, dict[str, pd.DataFrame]] = {}
+    simulated = []
     for name, stock in sorted(stocks.items(), key=lambda item: item[0] in unions):
         data, document = stock.settings.data, stock.document
         used |= set(data.files(folder))
@@ -116,6 +125,7 @@ def check_study(folder: Path) -> Findings:
             for fate, rows in cleaned.account.groupby("fate")["rows"].sum().items()
         }
         notes += cleaned.notes
+        simulated += [name] if cleaned.account["simulated"].any() else []
         if not errors(cleaned.problems):
             catches[name], indices[name] = cleaned.tables["catch"], cleaned.tables["index"]
             sound[name] = cleaned.tables
@@ -129,4 +139,4 @@ def check_study(folder: Path) -> Findings:
         fault = f"There is no program '{settings.quarto}'."
         problems.append(Problem(CONFIG, fault, "Correct the path, or remove it.", key="quarto"))
     problems = sorted(dict.fromkeys(problems), key=lambda p: (p.warning, p.file, p.row or 0))
-    return Findings(problems, list(dict.fromkeys(notes)), accounts)
+    return Findings(problems, list(dict.fromkeys(notes)), accounts, simulated)

@@ -40,7 +40,7 @@ def findings_of(folder: Path) -> Findings:
             problems, notes = ([Problem(**p) for p in saved[key]] for key in ("problems", "notes"))
             # The prose is often edited and quick to check, so it is checked every time.
             of_prose = prose_problems(folder, load_study(folder).stocks)
-            return Findings(of_prose + problems, notes, saved["accounts"])
+            return Findings(of_prose + problems, notes, saved["accounts"], saved["simulated"])
 
     from allache.study.check import check_study
 

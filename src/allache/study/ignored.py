@@ -97,7 +97,7 @@ def _of_advice(stock: Stock, catch: pd.DataFrame) -> Iterator[Ignored]:
         lacking, since, instead = {"risk"}, "gives no probabilities", "write 'bootstrap: 500' in it"
     else:
         lacking, since = {"f01", "risk"}, "gives no projections"
-        instead = "make a jabba, biodyn or cmsy model the reference_model"
+        instead = "make a model that projects, such as jabba or sam, the reference_model"
     since = f"the reference model {since}" if model else "the stock has no model"
     yield Ignored("advice.risk", since, instead)
     for label in (*LABELS, UNKNOWN):

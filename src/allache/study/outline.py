@@ -2,25 +2,39 @@
 
 from typing import Any, Self
 
+from pydantic import Field
+
 from allache.advice.settings import ProjectionSettings
-from allache.settings import Settings
+from allache.settings import Settings, Text
 from allache.study import variants
 from allache.study.config import Stock
-from allache.study.settings import StockSettings, Text
+from allache.study.settings import StockSettings
+
+
+def _labels(stock: Stock) -> dict[str, Text]:
+    """Models that share a label, as YAML's merge makes them do, are told apart by their keys."""
+    own = {n: m.label for n, m in stock.models.items() if m.label and n not in stock.variants}
+    labels = {name: series.label for name, series in stock.settings.series.items()}
+    for name, label in own.items():
+        end = f" ({name})" * (list(own.values()).count(label) > 1)
+        labels[name] = {language: text + end for language, text in label.items()}
+    return labels
 
 
 class Outline(Settings):
-    """Enough to read its results. It has no words, an edit of which must redraw nothing."""
+    """Enough to read its results. Its only words are those that figures print."""
 
     models: dict[str, str]  # each one's method
     varied: dict[str, Any]
     reference_model: str
     projections: ProjectionSettings
     tables: tuple[str, ...]
+    labels: dict[str, Text] = Field(default_factory=dict)  # of its models and indices
 
     @classmethod
     def of(cls, stock: Stock) -> Self:
         return cls(
+            labels=_labels(stock),
             models={name: settings.method for name, settings in stock.models.items()},
             varied=variants.outline(stock.variants),
             reference_model=stock.reference_model,

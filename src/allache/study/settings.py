@@ -12,23 +12,10 @@ from allache.biology.settings import LifeHistorySettings
 from allache.data.settings import DataSettings, Labels
 from allache.diagnostics.settings import Accepted
 from allache.mse.settings import MseSettings
-from allache.settings import Count, NonNegative, OneOrMany, Positive, Settings, Year
+from allache.settings import Count, NonNegative, OneOrMany, Positive, Settings, Text, Year
 from allache.simulation_test.settings import SimulationTestSettings
 
 FORMAT = 1
-
-
-def _by_language(value: Any) -> Any:
-    return value if isinstance(value, dict) else {"en": value}
-
-
-# One text, or {en: ..., fr: ...}.
-Text = Annotated[dict[Literal["en", "fr"], str], Field(min_length=1), BeforeValidator(_by_language)]
-
-
-def in_language(text: Text | None, language: str, default: str = "") -> str:
-    texts: dict[Any, str] = text or {"": default}
-    return texts.get(language) or next(iter(texts.values()))
 
 
 Distinct = AfterValidator(lambda items: tuple(dict.fromkeys(items)))
@@ -115,6 +102,11 @@ def _none_yet(models: Any) -> Any:
     return {} if models in (None, []) else models
 
 
+class SeriesSettings(Settings):
+    label: Text
+    """What the reports call this index, in place of its key."""
+
+
 class StockSettings(Settings):
     name: Text | None = None
     credit: Text | None = None
@@ -124,6 +116,8 @@ class StockSettings(Settings):
     union_of: Labels = ()
     """The stocks whose clean data this one sums. It is left out of every total."""
     data: DataSettings = DataSettings()
+    series: dict[str, SeriesSettings] = Field(default_factory=dict)
+    """By the name of an index series."""
     life_history: LifeHistorySettings = LifeHistorySettings()
     models: Annotated[dict[str, Any], BeforeValidator(_none_yet)] = Field(default_factory=dict)
     """Each model's settings, under a name of your choosing."""

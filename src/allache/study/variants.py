@@ -16,7 +16,7 @@ from allache.settings.document import Document, Key
 MOST = 48
 DEFAULT = "default"  # stands for a setting that is left out
 _LONGEST_NAME = 100
-_NOT_VARIED = ("method", "enabled", "vary", "retrospective")
+_NOT_VARIED = ("method", "label", "enabled", "vary", "retrospective")
 
 
 class Choice(NamedTuple):

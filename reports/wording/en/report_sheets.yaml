@@ -1,0 +1,125 @@
+# The volumes, and the advice sheets, whose readers are no scientists.
+volume:
+  advice: Advice sheets
+  report: Report of the assessment
+  simulated: The simulated stocks
+  bioeconomics: Fleets and closures
+  audit: Audit of published results
+  short: {simulated: Simulated, bioeconomics: Fleets, audit: Audit}
+  reference: "{name} of “{volume}”"
+  see:
+    simulated: The simulated stocks have a volume of their own ({file}).
+    bioeconomics: The bioeconomic scenarios are in {file}.
+    audit: The audit of published results is in {file}.
+
+sheet:
+  heading:
+    advice: Advice
+    options: What other catches would do
+    trust: How far to trust this advice
+    shares: Shares by country
+  advice: "**The catch in {year} should not exceed {catch} t.**"
+  closure: "**There should be no fishing in {year}.**"
+  next_year: the coming year
+  last_catch: The catch in {year} was {catch} t.
+  last_advice: The advice for {year} was {catch} t.
+  change: "[(change: {change})]{{.beside}}"
+  no_last_advice: No earlier advice is on record.
+  state:
+    not_fully_exploited: The stock is **not fully exploited**.
+    fully_exploited: The stock is **fully exploited**.
+    overexploited: The stock is **overexploited**.
+    unknown: The state of the stock is **uncertain**.
+  basis: "The advice rests on this: {basis}."
+  because:
+    hockey_stick: The advice is a cautious figure for what the models find that it can yield, which is less when the stock is low.
+    harvest_rate: The advice is a set share of the fish that the survey finds, which is smaller when the survey is low.
+    phased_cut: The advice is one step of a cut towards a cautious share of the fish that the survey finds, and further cuts may follow.
+    falling: The survey is falling, so the advice does not rise.
+    no_survey: There is no recent survey, so the advice does not rise.
+    disagreement: The models disagree on its state, so the advice does not rise.
+    recent_catch: For want of better evidence, the advice is a fifth below recent catches.
+  row:
+    biomass: Biomass, against the level that gives the highest lasting catch (Bmsy)
+    fishing: Fishing pressure, against the level that gives it (Fmsy)
+  advised: "{catch} (the advice)"
+  column:
+    catch: Catch each year (t)
+    change: Change from {last}
+    biomass: Biomass in {year}, against Bmsy
+    green: Chance of a healthy stock in {year}
+    collapse: Risk of collapse in {year}
+    stock: Stock
+    status: State
+    last_catch: Last catch (t)
+    last_advice: Last advice (t)
+    advice: Advice (t)
+    from_catch: Change from last catch
+    risk: Long-term risk
+  options: >-
+    A healthy stock is at or above Bmsy, and not overfished. A collapsed one is below {collapse} of its
+    unfished size. The table holds the catch fixed, whereas the advice is revised each year.
+  no_options: This cannot be worked out, for want of an accepted model that gives probabilities.
+  share: "{country}, {catch} t ({share})"
+  past_shares: "By recent catches, which is a calculation and no agreement: {shares}."
+  given_shares: "By the key in the settings: {shares}."
+  no_shares: The data do not give the catch by country.
+  terms: >-
+    The **long-term risk** is the chance that the stock is dangerously low (below Blim) in the worst of its
+    last ten years, in simulations where the rule behind the advice is followed every year.
+  nothing: No stock has yearly catches or a model, so there is no advice.
+  evidence: The data, models and tests behind these sheets are in the report of the assessment ({file}).
+
+explorer:
+  label: "Move the catch:"
+  tonnes: "{catch} t a year"
+  outcome: "In {year}: biomass at {biomass} of Bmsy, a chance of {green} that the stock is healthy, and a risk of {collapse} that it has collapsed."
+  axis: Biomass, in % of Bmsy
+  legend: Black is the past, and blue the future under this catch, with its 95 % interval. The dashed line is Bmsy.
+
+trust:
+  heading:
+    models: The models
+    test: The test of the rule
+    replay: In past years
+    doubts: What could make it wrong
+  finds: "{label} by {models}"
+  agree: "The models that count agree: the stock is {verdicts}."
+  disagree: "The models that count disagree: the stock is {verdicts}."
+  alone: "Only one model counts: the stock is {verdicts}."
+  others_disagree: Another accepted model disagrees.
+  no_model:
+    index: No reference model is accepted, so the advice follows the survey alone.
+    catch: No reference model is accepted.
+  risk: If the rule is followed, the long-term risk of a dangerously low stock is {risk}, against {unfished} with no fishing.
+  too_high: "**That is too high for the rule to be called precautionary.**"
+  soon: In the first five years it reaches {risk}, and {unfished} even with no fishing.
+  replayed: The method was run again for {first} to {last}, each time with only the data then known.
+  replay_catch: It would have advised {share} of the catches that were taken.
+  replay_warned: It would have found the stock overexploited with the data to {year}.
+  replay_silent: It would not have found the stock overexploited in any of those years.
+  replay_high: Its estimates of the stock were {share} higher, on average, than they now appear.
+  replay_low: Its estimates of the stock were {share} lower, on average, than they now appear.
+  replay_steady: Its estimates of the stock have hardly been revised since.
+  doubt:
+    index: The advice rests on the survey alone, and one poor or lucky survey moves it.
+    catch: Nothing shows that the stock can bear the recent catches, or even the advised one.
+    overestimates: The stock may be smaller than it seems. Each new year has lowered the past estimates of {models}.
+    last_surveys: The stock may have fallen further. The last surveys found less fish than is estimated by {models}.
+    survey_excess: The size of the stock is in doubt. Surveys have found several times more fish than is estimated by {models}.
+    msy_seen: The stock may yield less than is estimated by {models}, which is more than has ever been caught.
+    precision: Fishing pressure is only loosely known from {models}.
+    poor_recruitment: If young fish are halved for ten years, the long-term risk becomes {risk}.
+    missed_surveys: If one survey in four is missed, the long-term risk becomes {risk}.
+    biased_survey: If the survey begins to read 50 % too high, the long-term risk becomes {risk}.
+    overcatch: If catches exceed the advice by half, the long-term risk becomes {risk}.
+    interim: The catch taken before the advice applies is assumed. A larger one would leave less.
+
+figure:
+  glance: The evidence for the advice. Biomass should be above its dashed line, and fishing pressure below it.
+  sheet_kobe: Where each stock stands. Green is a healthy stock that is not overfished, and red a low stock that is. The lines show the uncertainty. A stock of uncertain state is left out.
+
+table:
+  sheet_region: The state of each stock, and the advised catch.
+  sheet_status: The last three years, as estimated today.
+  sheet_options: What follows if the same catch is taken every year.

@@ -1,0 +1,125 @@
+# Les volumes, et les fiches d'avis, dont les lecteurs ne sont pas des scientifiques.
+volume:
+  advice: Fiches d'avis
+  report: Rapport d'évaluation
+  simulated: Les stocks simulés
+  bioeconomics: Flottilles et fermetures
+  audit: Audit des résultats publiés
+  short: {simulated: Simulés, bioeconomics: Flottilles, audit: Audit}
+  reference: "{name} du volume « {volume} »"
+  see:
+    simulated: Les stocks simulés font l'objet d'un volume à part ({file}).
+    bioeconomics: Les scénarios bioéconomiques se trouvent dans {file}.
+    audit: L'audit des résultats publiés se trouve dans {file}.
+
+sheet:
+  heading:
+    advice: Avis
+    options: L'effet d'autres niveaux de capture
+    trust: Quelle confiance accorder à cet avis
+    shares: Parts des pays
+  advice: "**Les captures de {year} ne devraient pas dépasser {catch} t.**"
+  closure: "**La pêche devrait être fermée en {year}.**"
+  next_year: l'année à venir
+  last_catch: Les captures de {year} ont été de {catch} t.
+  last_advice: L'avis pour {year} était de {catch} t.
+  change: "[(variation : {change})]{{.beside}}"
+  no_last_advice: Aucun avis antérieur n'est enregistré.
+  state:
+    not_fully_exploited: Le stock est **non pleinement exploité**.
+    fully_exploited: Le stock est **pleinement exploité**.
+    overexploited: Le stock est **surexploité**.
+    unknown: L'état du stock est **incertain**.
+  basis: "L'avis repose sur ceci : {basis}."
+  because:
+    hockey_stick: L'avis est une estimation prudente de ce qu'il peut fournir d'après les modèles, réduite quand le stock est bas.
+    harvest_rate: L'avis est une part fixée du poisson que trouve la campagne, réduite quand la campagne est basse.
+    phased_cut: L'avis est une étape de la baisse vers une part prudente du poisson que trouve la campagne ; d'autres baisses peuvent suivre.
+    falling: La campagne étant en baisse, l'avis n'augmente pas.
+    no_survey: Faute de campagne récente, l'avis n'augmente pas.
+    disagreement: Les modèles divergeant sur son état, l'avis n'augmente pas.
+    recent_catch: Faute de meilleures données, l'avis est inférieur d'un cinquième aux captures récentes.
+  row:
+    biomass: Biomasse, par rapport au niveau qui donne la plus forte capture durable (Bmsy)
+    fishing: Pression de pêche, par rapport au niveau qui la donne (Fmsy)
+  advised: "{catch} (l'avis)"
+  column:
+    catch: Capture annuelle (t)
+    change: Variation depuis {last}
+    biomass: Biomasse en {year}, par rapport à Bmsy
+    green: Chances d'un stock sain en {year}
+    collapse: Risque d'effondrement en {year}
+    stock: Stock
+    status: État
+    last_catch: Dernière capture (t)
+    last_advice: Dernier avis (t)
+    advice: Avis (t)
+    from_catch: Écart à la dernière capture
+    risk: Risque à long terme
+  options: >-
+    Un stock sain atteint au moins Bmsy et n'est pas surpêché. Un stock effondré est sous {collapse} de sa
+    taille sans pêche. Le tableau suppose une capture fixe, alors que l'avis est révisé chaque année.
+  no_options: Il ne peut être calculé, faute d'un modèle accepté qui donne des probabilités.
+  share: "{country}, {catch} t ({share})"
+  past_shares: "D'après les captures récentes, ce qui est un calcul et non un accord : {shares}."
+  given_shares: "D'après la clé donnée dans les réglages : {shares}."
+  no_shares: Les données ne donnent pas les captures par pays.
+  terms: >-
+    Le **risque à long terme** est la probabilité que le stock soit dangereusement bas (sous Blim) la pire des
+    dix dernières années de simulations où la règle qui fonde l'avis est suivie chaque année.
+  nothing: Aucun stock n'ayant de captures annuelles ni de modèle, il n'y a pas d'avis.
+  evidence: Les données, les modèles et les tests qui fondent ces fiches figurent dans le rapport d'évaluation ({file}).
+
+explorer:
+  label: "Faites varier la capture :"
+  tonnes: "{catch} t par an"
+  outcome: "En {year} : biomasse à {biomass} de Bmsy ; chances d'un stock sain, {green} ; risque d'effondrement, {collapse}."
+  axis: Biomasse, en % de Bmsy
+  legend: Le passé est en noir, et l'avenir avec cette capture en bleu, avec son intervalle à 95 %. Les tirets marquent Bmsy.
+
+trust:
+  heading:
+    models: Les modèles
+    test: Le test de la règle
+    replay: Les années passées
+    doubts: Ce qui pourrait le fausser
+  finds: "{label} selon {models}"
+  agree: "Les modèles retenus s'accordent : le stock est {verdicts}."
+  disagree: "Les modèles retenus divergent : le stock est {verdicts}."
+  alone: "Un seul modèle est retenu : le stock est {verdicts}."
+  others_disagree: Un autre modèle accepté le contredit.
+  no_model:
+    index: Aucun modèle de référence n'étant accepté, l'avis suit la seule campagne.
+    catch: Aucun modèle de référence n'est accepté.
+  risk: Si la règle est suivie, le risque à long terme d'un stock dangereusement bas est de {risk}, contre {unfished} sans pêche.
+  too_high: "**C'est trop pour que la règle respecte l'approche de précaution.**"
+  soon: Les cinq premières années, il atteint {risk}, et {unfished} même sans pêche.
+  replayed: La méthode a été rejouée de {first} à {last}, chaque fois avec les seules données alors connues.
+  replay_catch: Elle aurait conseillé {share} des captures réalisées.
+  replay_warned: Elle aurait jugé le stock surexploité dès les données de {year}.
+  replay_silent: Elle n'aurait jugé le stock surexploité aucune de ces années.
+  replay_high: Ses estimations du stock dépassaient en moyenne de {share} celles d'aujourd'hui.
+  replay_low: Ses estimations du stock étaient en moyenne inférieures de {share} à celles d'aujourd'hui.
+  replay_steady: Ses estimations du stock n'ont guère été révisées depuis.
+  doubt:
+    index: L'avis repose sur la seule campagne, et une campagne médiocre ou chanceuse suffit à le déplacer.
+    catch: Rien ne montre que le stock supporte les captures récentes, ni même la capture conseillée.
+    overestimates: Le stock est peut-être plus petit qu'il ne paraît. Chaque nouvelle année a abaissé les estimations passées de {models}.
+    last_surveys: Le stock a peut-être baissé davantage. Les dernières campagnes ont trouvé moins de poisson que l'estimation de {models}.
+    survey_excess: La taille du stock est douteuse. Des campagnes ont trouvé plusieurs fois plus de poisson que l'estimation de {models}.
+    msy_seen: Le stock peut produire moins que l'estimation de {models}, qui dépasse toutes les captures passées.
+    precision: La pression de pêche n'est que vaguement connue d'après {models}.
+    poor_recruitment: Si les jeunes poissons diminuent de moitié pendant dix ans, le risque à long terme passe à {risk}.
+    missed_surveys: S'il manque une campagne sur quatre, le risque à long terme passe à {risk}.
+    biased_survey: Si la campagne se met à surestimer de 50 %, le risque à long terme passe à {risk}.
+    overcatch: Si les captures dépassent l'avis de moitié, le risque à long terme passe à {risk}.
+    interim: La capture réalisée avant que l'avis s'applique est supposée. Plus forte, elle laisserait moins de poisson.
+
+figure:
+  glance: Ce qui fonde l'avis. La biomasse devrait être au-dessus de sa ligne de tirets, et la pression de pêche en dessous.
+  sheet_kobe: La situation de chaque stock. Le vert est un stock sain et non surpêché, le rouge un stock bas et surpêché. Les traits montrent l'incertitude. Un stock d'état incertain n'y figure pas.
+
+table:
+  sheet_region: L'état de chaque stock et la capture conseillée.
+  sheet_status: Les trois dernières années, selon l'estimation d'aujourd'hui.
+  sheet_options: Les conséquences d'une même capture prise chaque année.
