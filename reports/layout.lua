@@ -259,9 +259,14 @@ local function with_contents(document)
   return document
 end
 
+local function on_new_page(heading)
+  if html or not heading.classes:includes("new-page") then return nil end
+  return { raw(word and '<w:p><w:r><w:br w:type="page"/></w:r></w:p>' or "#pagebreak()"), heading }
+end
+
 local passes = pandoc.List({
   { Header = note_anchor, Div = note_anchor },
-  { Span = Span, Link = Link, Div = Div, BulletList = List, OrderedList = List },
+  { Span = Span, Link = Link, Div = Div, BulletList = List, OrderedList = List, Header = on_new_page },
 })
 if word then passes:extend({ { Pandoc = with_contents }, { Header = with_bookmark } }) end
 if typst then

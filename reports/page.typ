@@ -62,10 +62,7 @@
 #show table.cell.where(y: 0): set text(weight: "bold")
 
 $if(sheets)$
-#set text(size: 10pt)
 #set par(justify: false)
-#set page(margin: (top: 1.5cm, bottom: 1.8cm))
-#show heading.where(level: 2): set block(above: 1em, below: 0.6em)
 $else$
 #v(2cm)
 $endif$

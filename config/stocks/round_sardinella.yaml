@@ -27,7 +27,9 @@ data:
     - kind: catch
       where: {year: 2003, country: Gambia}
       times: 0.001
-      reason: Delivered in kilograms.
+      reason:
+        en: Delivered in kilograms.
+        fr: Fournie en kilogrammes.
 
   effort:
     - {file: data/raw/simulated/morocco/sardinelles.xlsx, sheet: Effort, country: Morocco}

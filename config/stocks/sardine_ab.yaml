@@ -35,7 +35,9 @@ data:
     - kind: weight_at_age
       where: {year: 1991, age: 1}
       exclude: true
-      reason: Twice the weight of the years about it
+      reason:
+        en: Twice the weight of the years about it
+        fr: Le double du poids des années voisines
   # For checking that the numbers add up to the catch.
   length_weight: {a: 0.0085, b: 3, assumed: true}
 

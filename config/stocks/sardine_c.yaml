@@ -39,15 +39,21 @@ data:
     - kind: catch_at_age
       where: {year: 2010}
       exclude: true
-      reason: The numbers weigh a tenth of the catch, and are a tenth of those at length
+      reason:
+        en: The numbers weigh a tenth of the catch, and are a tenth of those at length
+        fr: Les effectifs pèsent un dixième de la capture, et font un dixième des effectifs par taille
     - kind: catch_at_age
       where: {year: [1999, 2009, 2011]}
       keep: true
-      reason: They weigh about half of the catch, to which SAM raises them
+      reason:
+        en: They weigh about half of the catch, to which SAM raises them
+        fr: Ils pèsent environ la moitié de la capture, à laquelle SAM les ramène
     - kind: index_at_age
       where: {year: 2025, age: 0-1}
       exclude: true
-      reason: That year's key calls nearly every fish under 12.5 cm age 1
+      reason:
+        en: That year's key calls nearly every fish under 12.5 cm age 1
+        fr: La clé de cette année donne l'âge 1 à presque tous les poissons de moins de 12,5 cm
   # For checking that the numbers add up to the catch.
   length_weight: {a: 0.0085, b: 3, assumed: true}
 

@@ -109,6 +109,6 @@ projections:
   interim: {catch: last}
 advice:
   # The default rate of 0.1 adds over 50 points to this stock's long-term risk. This adds under 5.
-  rule: {rate: 0.02}
+  rule: {rate: 0.018}
 accepted:
   mohns_rho: [-0.22, 0.3] # the range for short-lived fish

@@ -43,6 +43,10 @@ class Wording:
 
     def label(self, key: object) -> str:
         """What the study calls a model or an index."""
+        for ending in ("_biomass", "_at_age"):  # of the series that are made from an index
+            base = str(key).removesuffix(ending)
+            if key not in self.labels and base in self.labels:
+                return self(f"made_from.{ending[1:]}", series=self.labels[base])
         return self.labels.get(str(key), str(key))
 
     def get(self, key: str, default: str) -> str:

@@ -190,3 +190,10 @@ def test_a_member_below_the_trigger_cuts_its_catch_whatever_the_pool_says():
     alone = decided(stock(9000.0), [low], rule="hockey_stick")[1]
     pooled = decided(stock(9000.0), [low, high], {"low": 2, "high": 3}, rule="hockey_stick")[1]
     assert (alone, pooled) == (35.8, 35)  # with fewer digits, for the spread of its draws
+
+
+def test_the_biomass_under_a_constant_catch_is_its_closed_form():
+    biomass, table = 500.0, advised(stock(), [model()]).strategy
+    for found in table.query("catch_t == 200")["b_over_bmsy"]:
+        assert found == pytest.approx(biomass / 500)
+        biomass += 0.6 * biomass * (1 - biomass / 1000) - 200

@@ -3,10 +3,12 @@
 import base64
 import html
 import json
+import os
 import re
 import shutil
 import subprocess
 import zipfile
+from contextlib import contextmanager
 from xml.etree import ElementTree
 
 import pytest
@@ -54,6 +56,63 @@ def on_a_phone(page, folder):
     ]
     shown = subprocess.run(command, capture_output=True, text=True, check=True, timeout=300).stdout
     return json.loads(html.unescape(re.search(r"<body>(\{.*\})", shown)[1]))
+
+
+@contextmanager
+def browser(page, folder, width=390):
+    """A function that sends Chromium a DevTools command, with the page open at a phone's width."""
+    (ours, theirs), (given, giving) = os.pipe(), os.pipe()
+    flags = f"--headless --no-sandbox --disable-gpu --remote-debugging-pipe 3<&{given} 4>&{theirs}"
+    offline = "--disable-background-networking '--host-resolver-rules=MAP * ~NOTFOUND'"
+    command = [
+        "bash",
+        "-c",
+        f'exec "$0" "$1" {offline} {flags}',
+        CHROMIUM,
+        f"--user-data-dir={folder}",
+    ]
+    process = subprocess.Popen(command, pass_fds=(given, theirs), stderr=subprocess.DEVNULL)
+    os.close(given), os.close(theirs)
+    session, unread = {}, b""
+
+    def wait(wanted):
+        nonlocal unread
+        while True:
+            while b"\0" not in unread:
+                assert (more := os.read(ours, 1 << 20)), "Chromium stopped"
+                unread += more
+            text, unread = unread.split(b"\0", 1)
+            if wanted(message := json.loads(text)):
+                return message
+
+    def send(method, **params):
+        message = {"id": 1, "method": method, "params": params} | session
+        os.write(giving, json.dumps(message).encode() + b"\0")
+        if method == "Page.navigate":
+            return wait(lambda message: message.get("method") == "Page.loadEventFired")
+        return wait(lambda message: "id" in message)["result"]
+
+    try:
+        target = send("Target.createTarget", url="about:blank")
+        session |= send("Target.attachToTarget", flatten=True, **target)
+        screen = {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False}
+        send("Emulation.setDeviceMetricsOverride", **screen)
+        send("Page.enable")
+        send("Page.navigate", url=page.resolve().as_uri())
+        yield send
+    finally:
+        process.kill(), process.wait(), os.close(ours), os.close(giving)
+
+
+def press(send, key, code):
+    for kind in ("rawKeyDown", "keyUp"):
+        send("Input.dispatchKeyEvent", type=kind, key=key, windowsVirtualKeyCode=code)
+
+
+def evaluated(send, expression):
+    return send("Runtime.evaluate", expression=expression, returnByValue=True)["result"].get(
+        "value"
+    )
 
 
 def squeezed(text):

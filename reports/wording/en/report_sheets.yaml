@@ -23,7 +23,7 @@ sheet:
   next_year: the coming year
   last_catch: The catch in {year} was {catch} t.
   last_advice: The advice for {year} was {catch} t.
-  change: "[(change: {change})]{{.beside}}"
+  change: "[(the new advice: {change})]{{.beside}}"
   no_last_advice: No earlier advice is on record.
   state:
     not_fully_exploited: The stock is **not fully exploited**.
@@ -39,11 +39,12 @@ sheet:
     no_survey: There is no recent survey, so the advice does not rise.
     disagreement: The models disagree on its state, so the advice does not rise.
     recent_catch: For want of better evidence, the advice is a fifth below recent catches.
-  row:
-    biomass: Biomass, against the level that gives the highest lasting catch (Bmsy)
-    fishing: Fishing pressure, against the level that gives it (Fmsy)
   advised: "{catch} (the advice)"
   column:
+    b_over_b01: Biomass, against its target (B0.1)
+    f_over_f01: Fishing pressure, against its target (F0.1)
+    b_over_bmsy: Biomass, against Bmsy
+    f_over_fmsy: Fishing pressure, against Fmsy
     catch: Catch each year (t)
     change: Change from {last}
     biomass: Biomass in {year}, against Bmsy
@@ -83,7 +84,7 @@ trust:
     test: The test of the rule
     replay: In past years
     doubts: What could make it wrong
-  finds: "{label} by {models}"
+  finds: "{label} according to {models}"
   agree: "The models that count agree: the stock is {verdicts}."
   disagree: "The models that count disagree: the stock is {verdicts}."
   alone: "Only one model counts: the stock is {verdicts}."
@@ -116,10 +117,10 @@ trust:
     interim: The catch taken before the advice applies is assumed. A larger one would leave less.
 
 figure:
-  glance: The evidence for the advice. Biomass should be above its dashed line, and fishing pressure below it.
+  glance: The evidence for the advice. Bmsy and Fmsy, the dashed lines, are the biomass and the fishing pressure that give the highest lasting catch. Biomass should be above its line, and fishing pressure below.
   sheet_kobe: Where each stock stands. Green is a healthy stock that is not overfished, and red a low stock that is. The lines show the uncertainty. A stock of uncertain state is left out.
 
 table:
   sheet_region: The state of each stock, and the advised catch.
-  sheet_status: The last three years, as estimated today.
+  sheet_status: The last three years, as estimated today. A target is more cautious than Bmsy or Fmsy.
   sheet_options: What follows if the same catch is taken every year.

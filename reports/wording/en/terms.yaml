@@ -9,6 +9,7 @@ not_stated: Not stated
 # Where ISO 3166 has no name, or an unwieldy one.
 country: {EU: European Union, Others: Others, RUS: Russia}
 effort_unit: {none: unit of effort}
+made_from: {biomass: "{series} in tonnes", at_age: "{series} by age"}
 
 unit:
   kt: 1 000 t

@@ -23,7 +23,7 @@ sheet:
   next_year: l'année à venir
   last_catch: Les captures de {year} ont été de {catch} t.
   last_advice: L'avis pour {year} était de {catch} t.
-  change: "[(variation : {change})]{{.beside}}"
+  change: "[(nouvel avis : {change})]{{.beside}}"
   no_last_advice: Aucun avis antérieur n'est enregistré.
   state:
     not_fully_exploited: Le stock est **non pleinement exploité**.
@@ -39,11 +39,12 @@ sheet:
     no_survey: Faute de campagne récente, l'avis n'augmente pas.
     disagreement: Les modèles divergeant sur son état, l'avis n'augmente pas.
     recent_catch: Faute de meilleures données, l'avis est inférieur d'un cinquième aux captures récentes.
-  row:
-    biomass: Biomasse, par rapport au niveau qui donne la plus forte capture durable (Bmsy)
-    fishing: Pression de pêche, par rapport au niveau qui la donne (Fmsy)
   advised: "{catch} (l'avis)"
   column:
+    b_over_b01: Biomasse, par rapport à sa cible (B0.1)
+    f_over_f01: Pression de pêche, par rapport à sa cible (F0.1)
+    b_over_bmsy: Biomasse, par rapport à Bmsy
+    f_over_fmsy: Pression de pêche, par rapport à Fmsy
     catch: Capture annuelle (t)
     change: Variation depuis {last}
     biomass: Biomasse en {year}, par rapport à Bmsy
@@ -116,10 +117,10 @@ trust:
     interim: La capture réalisée avant que l'avis s'applique est supposée. Plus forte, elle laisserait moins de poisson.
 
 figure:
-  glance: Ce qui fonde l'avis. La biomasse devrait être au-dessus de sa ligne de tirets, et la pression de pêche en dessous.
+  glance: Ce qui fonde l'avis. Bmsy et Fmsy, en tirets, sont la biomasse et la pression de pêche qui donnent la plus forte capture durable. La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
   sheet_kobe: La situation de chaque stock. Le vert est un stock sain et non surpêché, le rouge un stock bas et surpêché. Les traits montrent l'incertitude. Un stock d'état incertain n'y figure pas.
 
 table:
   sheet_region: L'état de chaque stock et la capture conseillée.
-  sheet_status: Les trois dernières années, selon l'estimation d'aujourd'hui.
+  sheet_status: Les trois dernières années, selon l'estimation d'aujourd'hui. Une cible est plus prudente que Bmsy ou Fmsy.
   sheet_options: Les conséquences d'une même capture prise chaque année.

@@ -9,6 +9,7 @@ not_stated: Non précisé
 # Lorsque l'ISO 3166 n'a pas de nom, ou un nom trop long.
 country: {EU: Union européenne, Others: Autres, RUS: Russie}
 effort_unit: {none: unité d'effort}
+made_from: {biomass: "{series} en tonnes", at_age: "{series} par âge"}
 
 unit:
   kt: 1 000 t

@@ -71,15 +71,15 @@ def _declared(
     for gap in declared:
         chosen = matches(gaps, gap.where) & (gaps["correction"] == "")
         amounts = 0.0 if gap.fill == "zero" else gaps.loc[chosen, gap.fill]
-        gaps.loc[chosen, "catch_t"], gaps.loc[chosen, "correction"] = amounts, gap.reason
+        gaps.loc[chosen, "catch_t"], gaps.loc[chosen, "correction"] = amounts, gap.why()
         by_share |= chosen & (gap.fill == "share")
         years = pd.DataFrame({"year": range(1800, totals.index[-1] + 1)})
         due = "year" in gap.where and matches(years, {"year": gap.where["year"]}).any()
         if due and not chosen.any():
-            fault = f"The gap '{gap.reason}' matches nothing that is lacking."
+            fault = f"The gap '{gap.why()}' matches nothing that is lacking."
             ledger.config_fault("gaps", fault, "Mend its 'where', or remove it.", warning=True)
         elif gaps.loc[chosen, "catch_t"].isna().any():
-            fault = f"The gap '{gap.reason}' has no other catch of its year to take a share of."
+            fault = f"The gap '{gap.why()}' has no other catch of its year to take a share of."
             ledger.config_fault("gaps", fault, "Write 'fill: neighbours'.")
     # A whole fleet's share is of the others' whole year, with their filled months.
     months = gaps["catch_t"].where(gaps["quarter"].notna()).groupby(gaps["year"]).transform("sum")
@@ -168,7 +168,7 @@ def complete_catch(
     settled = gaps[gaps["correction"] != ""]
     for gap in declared:
         read.rows.loc[blanks.index[matches(blanks.assign(site=""), gap.where)], "correction"] = (
-            gap.reason
+            gap.why()
         )
     for (reason, _), part in settled.groupby(["correction", "series"]):
         row, tonnes = first_row(part), part["catch_t"].sum()

@@ -62,16 +62,16 @@ def correct(
     for correction in corrections:
         named, target = matches(rows, correction.where), correction.target
         if fault := _fault(rows, named, correction, kind):
-            text = f"The correction '{correction.reason}' {fault[0]}"
+            text = f"The correction '{correction.why()}' {fault[0]}"
             ledger.config_fault("corrections", text, fault[1])
             continue
         chosen = named & rows["set_aside"].isin(_IN_USE)
         if correction.keep:
             for row in rows[chosen].to_dict("records"):
                 ledger.confirm(row)
-                ledger.find("confirmed", kind.name, row, detail=correction.reason)
+                ledger.find("confirmed", kind.name, row, detail=correction.why())
             continue
-        rows.loc[chosen, "correction"] = correction.reason
+        rows.loc[chosen, "correction"] = correction.why()
         if target:
             rows.loc[chosen, "original"] = rows.loc[chosen, target].astype(float)
         if correction.exclude:
@@ -90,7 +90,7 @@ def correct(
                 stratum=label(row, batch_of(kind)[1:] if kind.key else ()),
                 before=row["original"],
                 after=None if correction.exclude else row[target],
-                detail=correction.reason,
+                detail=correction.why(),
             )
     return rows
 

@@ -19,7 +19,9 @@ from allache.settings import (
     OneOrMany,
     Positive,
     Settings,
+    Text,
     Year,
+    in_language,
 )
 from allache.tables.kinds import KINDS
 from allache.tables.source import Source
@@ -32,7 +34,17 @@ Borrowing = Literal["neighbouring_quarters", "same_year", "same_fleet", "same_co
 GAP_LABELS = ("year", "quarter", "month", "species", "zone", "country", "fleet", "site")
 
 
-class Correction(Settings):
+class Declared(Settings):
+    """What the report lists with its reason."""
+
+    reason: Annotated[str, Field(min_length=1)] | Text
+    """Why, for the report: one text, or {en: ..., fr: ...}."""
+
+    def why(self, language: str = "en") -> str:
+        return self.reason if isinstance(self.reason, str) else in_language(self.reason, language)
+
+
+class Correction(Declared):
     """A change to raw figures, made in the open and listed in the report."""
 
     kind: str
@@ -47,7 +59,6 @@ class Correction(Settings):
     exclude: bool = False
     keep: bool = False
     """The figure was checked and is right, which settles any doubt that Allache has of it."""
-    reason: Annotated[str, Field(min_length=1)]
 
     @model_validator(mode="after")
     def _one_change(self) -> Self:
@@ -71,14 +82,13 @@ class Correction(Settings):
         return self.column or KINDS[self.kind].measure
 
 
-class Gap(Settings):
+class Gap(Declared):
     """What was caught in strata for which the files have no figure."""
 
     where: Annotated[dict[str, Labels], Field(min_length=1)]
     """The strata, such as {year: 2020, quarter: 4} or {year: 2007-2011, country: Mauritania}."""
     fill: Literal["zero", "share", "neighbours"]
     """No catch; the stratum's usual share of its year; or a line between its nearest years."""
-    reason: Annotated[str, Field(min_length=1)]
 
     @field_validator("where")
     @classmethod

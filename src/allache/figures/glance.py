@@ -71,15 +71,18 @@ def glance(stock: Assessment, words: Wording) -> Figure | None:
     aged = (model for _, model in pooled.members(stock) if model.gives("numbers"))
     if model := next(aged, None):
         panels.append(partial(_recruitment, model=model))
-    for name in ("b_over_bmsy", "f_over_fmsy"):
-        if len(pooled.history(stock, name)) > 1:
-            panels.append(partial(_ratio, stock=stock, name=name))
-    if not panels:
+    ratios: list[Callable[..., None]] = [
+        partial(_ratio, stock=stock, name=name)
+        for name in ("b_over_bmsy", "f_over_fmsy")
+        if len(pooled.history(stock, name)) > 1
+    ]
+    if not (rows := [row for row in (panels, ratios) if row]):
         return None
-    figure, axes = style.panels(len(panels), 3 if len(panels) % 2 and panels[1:] else 2, 2.05)
-    for draw, panel in zip(panels, axes, strict=True):
-        draw(panel, words=words)
-        panel.xaxis.set_major_formatter("{x:.0f}")
-        panel.locator_params(axis="x", nbins=4, integer=True)
-    style.legend_below(figure, *axes, columns=4)
+    figure = Figure(figsize=(style.WIDTH, 2.5 * len(rows) + 0.5), layout="constrained")
+    for part, row in zip(figure.subfigures(len(rows), squeeze=False)[:, 0], rows, strict=True):
+        for draw, axes in zip(row, part.subplots(1, len(row), squeeze=False)[0], strict=True):
+            draw(axes, words=words)
+            axes.xaxis.set_major_formatter("{x:.0f}")
+            axes.locator_params(axis="x", nbins=5, integer=True)
+    style.legend_below(figure, *figure.axes)
     return figure

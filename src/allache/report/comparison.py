@@ -120,7 +120,10 @@ def models_disagree(stock: Assessment) -> bool:
 
 def sensitivity_table(model: ModelResults, words: Wording) -> Table:
     runs, header = comparison.sensitivity(model), list(map(escape, model.varied))
-    labels = [list(map(escape, run.shown(words("sensitivity.default")))) for run in runs]
+    shown = (run.shown(words("sensitivity.default")) for run in runs)
+    labels = [
+        [words.get(f"setting.value.{value}", escape(value)) for value in own] for own in shown
+    ]
     labels[0] = [f"**{label}**" for label in labels[0]]
     if len(header) > _MOST_SETTING_COLUMNS:
         header, labels = [" · ".join(header)], [[" · ".join(label)] for label in labels]

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from allache.data.settings import DataSettings
 from allache.data.strata import span
 from allache.report.markdown import Table, escape
 from allache.results.assessment import Assessment
@@ -24,7 +25,7 @@ def _shown(value: float, words: Wording) -> str:
 def _label(label: str, words: Wording) -> str:
     if re.fullmatch("Q[1-4]|M([1-9]|1[0-2])", label):
         return words("column.quarter" if label[0] == "Q" else "column.month", number=label[1:])
-    return escape(words.country(label))
+    return escape(words.country(words.label(label)))
 
 
 def _line(row: dict[Any, Any], words: Wording) -> list[str]:
@@ -60,9 +61,12 @@ def _lines(findings: pd.DataFrame, words: Wording) -> Iterator[list[str]]:
             yield [kind, years, words("finding.more", count=words.fixed(len(rest))), file]
 
 
-def quality_table(stock: Assessment, words: Wording) -> Table:
+def quality_table(stock: Assessment, data: DataSettings, words: Wording) -> Table:
+    declared = (*data.corrections, *data.gaps)
+    reasons = {each.why(): each.why(words("language")) for each in declared}
+    findings = stock.quality.assign(detail=stock.quality["detail"].replace(reasons))
     header = [words(f"column.{name}") for name in ("data", "years", "finding", "file")]
-    return Table(header, list(_lines(stock.quality, words)), "llll")
+    return Table(header, list(_lines(findings, words)), "llll")
 
 
 def files_table(stock: Assessment, words: Wording) -> Table:

@@ -81,19 +81,19 @@ def recent_status(chapter: StockChapter, thresholds: Thresholds, words: Wording)
     row = chapter.advice_row
     if not row["basis"]:
         return None
-    b, f, b_msy, f_msy = (
+    b, f = (
         pooled.history(chapter.results, name).set_index("year")["estimate"].astype(float)
-        for name in (*BASES[row["basis"]], *BASES["msy"])
+        for name in BASES[row["basis"]]
     )
     years = [year for year in sorted({*b.index, *f.index}) if year <= row["year"]][-_YEARS:]
-    labels = [str(label_of(b.get(y, math.nan), f.get(y, math.nan), thresholds)) for y in years]
-    body = [
-        [words(f"sheet.row.{name}"), *(words.percent(ratio.get(y, math.nan)) for y in years)]
-        for name, ratio in (("biomass", b_msy), ("fishing", f_msy))
-    ]
-    body.append([words("column.status"), *(advice.marked(label, words) for label in labels)])
-    header = [words("column.year"), *map(str, years)]
-    return Table(header, body, "l" + "r" * len(years)) if years else None
+    body = []
+    for year in years:
+        ratios = b.get(year, math.nan), f.get(year, math.nan)
+        label = advice.marked(str(label_of(*ratios, thresholds)), words)
+        body.append([str(year), *map(words.percent, ratios), label])
+    names = [words(f"sheet.column.{name}") for name in BASES[row["basis"]]]
+    header = [words("column.year"), *names, words("sheet.column.status")]
+    return Table(header, body, "lrrl") if body else None
 
 
 def _final(chapter: StockChapter) -> list[dict[Any, Any]]:

@@ -165,9 +165,12 @@ def check_cells(row: Mapping[Any, Any], method: str, words: Wording) -> tuple[st
     declared = zip(_SHARED_CHECKS, METHODS[method].checks, strict=True)
     is_yes_no, is_count, of_series = (check in shared + own for shared, own in declared)
     if of_series:
-        subject = labelled(row["subject"], words) or words("all_series")
+        own = words("sam.catch") if row["subject"] == "catch" else labelled(row["subject"], words)
+        subject = own or words("all_series")
     elif subject:
-        subject = f"{words.get(f'quantity.{subject}', escape(subject))} {escape(detail)}".strip()
+        subject = (
+            f"{words.get(f'quantity.{subject}', escape(subject))} {labelled(detail, words)}".strip()
+        )
 
     def show(value: float) -> str:
         if check in ("aic", "log_likelihood"):

@@ -1,6 +1,6 @@
 method:
   biodyn: >-
-    **BioDyn** ({models}) is the working group's Schaefer model (de Barros 2005), fitted by least
+    **BioDyn** is the working group's Schaefer model (de Barros 2005), fitted by least
     squares. Its 95 % intervals come from a bootstrap. They allow for error in the indices alone, so
     they are too narrow where the residuals run in streaks.
 

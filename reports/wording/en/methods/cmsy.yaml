@@ -1,6 +1,6 @@
 method:
   cmsy: >-
-    **CMSY** ({models}) uses the catches alone (Froese et al. 2017). It keeps the pairs of r and K
+    **CMSY** uses the catches alone (Froese et al. 2017). It keeps the pairs of r and K
     with which a Schaefer stock yields those catches and stays within assumed ranges of B/K. Its
     status mostly repeats the last of those ranges. The limits of its biomass and F allow for no
     error in r or K.

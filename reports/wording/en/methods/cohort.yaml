@@ -1,6 +1,6 @@
 method:
   cohort: >-
-    **Cohort analysis** ({models}) works back from the catch at length to fishing mortality (Jones's
+    **Cohort analysis** works back from the catch at length to fishing mortality (Jones's
     method) and forecasts the long-run yield (Thompson and Bell's).
     It assumes steady recruitment and fishing. Its F0.1 is that of yield per recruit, which
     ignores any loss of recruits as the stock falls: it is a proxy, and not the F0.1 of a production

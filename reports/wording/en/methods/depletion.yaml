@@ -1,7 +1,7 @@
 # The report's text on generalized depletion models.
 method:
   depletion: >-
-    **Generalized depletion** ({models}) infers the number of animals from how the catch for a given
+    **Generalized depletion** infers the number of animals from how the catch for a given
     effort falls as they are removed, and rises when recruits enter (Roa-Ureta 2015). Given enough
     years, a Pella-Tomlinson model is then fitted to its biomass (Meissa et al. 2021). Estimates are
     by maximum likelihood. A limit that the data do not set is left blank.

@@ -1,6 +1,6 @@
 method:
   jabba: >-
-    **JABBA** ({models}) is a Bayesian state-space production model (Winker et al. 2018). It allows
+    **JABBA** is a Bayesian state-space production model (Winker et al. 2018). It allows
     for error in the stock's growth as well as in the indices. Estimates are posterior medians, with
     95 % credible intervals.
 

@@ -1,6 +1,6 @@
 method:
   lbb: >-
-    **LBB** ({models}) estimates fishing mortality and relative biomass from each year's length
+    **LBB** estimates fishing mortality and relative biomass from each year's length
     frequencies alone (Froese et al. 2018, 2019). It assumes steady recruitment, growth and mortality,
     so a strong year class can pass for a change in fishing. Its B/Bmsy and F/Fmsy are proxies, which
     take F = M for Fmsy. Its 95 % intervals ignore the number of fish measured, and are too narrow.

@@ -1,7 +1,7 @@
 # The report's text on SAM.
 method:
   sam: >-
-    **SAM** ({models}), the state-space assessment model of Nielsen and Berg (2014), follows each year
+    **SAM**, the state-space assessment model of Nielsen and Berg (2014), follows each year
     class through the catches and surveys. Fishing mortality at age changes from year to year, and
     the catches, like the surveys, have errors. Its reference points and their ratios are of spawning
     biomass (SSB) and of Fbar, the mean F of the main ages. Estimates are by maximum likelihood.
@@ -55,7 +55,7 @@ suitability:
     assumed_mortality: Natural mortality is taken as known.
 
 sam:
-  heading: "SAM ({model})"
+  heading: Results of {model}
   catch: catch
   age: Age {age}
   one_age: age {ages}

@@ -1,7 +1,7 @@
 # The report's text on SPiCT.
 method:
   spict: >-
-    **SPiCT** ({models}) is the production model in continuous time of Pedersen and Berg (2017). It
+    **SPiCT** is the production model in continuous time of Pedersen and Berg (2017). It
     places each index at its time of year, and allows for error in the stock's growth, the indices
     and the catches. Estimates are by maximum likelihood, with priors. Biomass is that of 1 January,
     and F the year's mean instantaneous rate, which is not the catch over the biomass.
@@ -33,7 +33,7 @@ suitability:
     spict: SPiCT
 
 spict:
-  heading: "SPiCT ({model})"
+  heading: Results of {model}
   estimated_shape: The shape of the production curve is estimated.
   fixed_shape: "The shape is fixed at n = {n}."
   step: The year has {count} steps.

@@ -1,6 +1,6 @@
 method:
   biodyn: >-
-    **BioDyn** ({models}) est le modèle de Schaefer du Groupe de travail (de Barros 2005), ajusté par les
+    **BioDyn** est le modèle de Schaefer du Groupe de travail (de Barros 2005), ajusté par les
     moindres carrés. Ses intervalles à 95 % sont obtenus par bootstrap. Ne tenant compte que de l'erreur
     sur les indices, ils sont trop étroits lorsque les résidus se suivent avec le même signe.
 

@@ -1,6 +1,6 @@
 method:
   cmsy: >-
-    **CMSY** ({models}) n'utilise que les captures (Froese et al. 2017). Il retient les couples r-K
+    **CMSY** n'utilise que les captures (Froese et al. 2017). Il retient les couples r-K
     avec lesquels un stock de Schaefer fournit ces captures tout en restant dans des plages
     supposées de B/K. L'état qu'il donne reprend surtout la dernière de ces plages. Les limites de
     sa biomasse et de F ne tiennent compte d'aucune erreur sur r ou K.

@@ -1,6 +1,6 @@
 method:
   cohort: >-
-    **L’analyse de cohortes** ({models}) déduit la mortalité par pêche des captures par taille
+    **L’analyse de cohortes** déduit la mortalité par pêche des captures par taille
     (méthode de Jones) et prévoit la production à long terme (méthode de Thompson et Bell).
     Elle suppose un recrutement et une exploitation stables. Son F0.1 est
     celui du rendement par recrue, qui ignore toute baisse du recrutement quand le stock diminue :

@@ -1,7 +1,7 @@
 # Texte du rapport sur les modèles de déplétion généralisés.
 method:
   depletion: >-
-    Le **modèle de déplétion généralisé** ({models}) déduit l’effectif du stock de la baisse des
+    Le **modèle de déplétion généralisé** déduit l’effectif du stock de la baisse des
     captures à effort donné au fil des prélèvements, et de leur hausse à l’arrivée des recrues
     (Roa-Ureta 2015). Si les années sont assez nombreuses, un modèle de Pella-Tomlinson est ensuite
     ajusté à sa biomasse (Meissa et al. 2021). Les estimations sont celles du maximum de

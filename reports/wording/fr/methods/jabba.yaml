@@ -1,6 +1,6 @@
 method:
   jabba: >-
-    **JABBA** ({models}) est un modèle de production bayésien à espace d'états (Winker et al. 2018). Il
+    **JABBA** est un modèle de production bayésien à espace d'états (Winker et al. 2018). Il
     admet une erreur sur la croissance du stock comme sur les indices. Les estimations sont des médianes
     a posteriori, avec leurs intervalles de crédibilité à 95 %.
 

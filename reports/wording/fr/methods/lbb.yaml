@@ -1,6 +1,6 @@
 method:
   lbb: >-
-    **LBB** ({models}) estime la mortalité par pêche et la biomasse relative à partir des seules
+    **LBB** estime la mortalité par pêche et la biomasse relative à partir des seules
     distributions de tailles de chaque année (Froese et al. 2018, 2019). La méthode suppose un
     recrutement, une croissance et une mortalité constants : une forte classe d'âge peut donc passer
     pour un changement de la pêche. Ses B/Bmsy et F/Fmsy sont des valeurs approchées, qui prennent

@@ -1,7 +1,7 @@
 # Texte du rapport sur SAM.
 method:
   sam: >-
-    **SAM** ({models}), le modèle d’évaluation à espace d’états de Nielsen et Berg (2014), suit chaque
+    **SAM**, le modèle d’évaluation à espace d’états de Nielsen et Berg (2014), suit chaque
     classe d’âge dans les captures et les campagnes. La mortalité par pêche aux âges change d’une année
     à l’autre, et les captures, comme les campagnes, comportent des erreurs. Ses points de référence et
     leurs rapports portent sur la biomasse féconde (SSB) et sur Fbar, le F moyen des principaux âges.
@@ -56,7 +56,7 @@ suitability:
     assumed_mortality: La mortalité naturelle est supposée connue.
 
 sam:
-  heading: "SAM : {model}"
+  heading: Résultats de {model}
   catch: captures
   age: Âge {age}
   one_age: âge {ages}

@@ -1,7 +1,7 @@
 # The report's text on SPiCT.
 method:
   spict: >-
-    **SPiCT** ({models}) est le modèle de production en temps continu de Pedersen et Berg (2017). Il
+    **SPiCT** est le modèle de production en temps continu de Pedersen et Berg (2017). Il
     place chaque indice à sa date, et admet une erreur sur la croissance du stock, les indices et les
     captures. L'estimation se fait par maximum de vraisemblance, avec des lois a priori. La biomasse
     est celle du 1er janvier, et F le taux instantané moyen de l'année, qui n'est pas le rapport de la
@@ -34,7 +34,7 @@ suitability:
     spict: SPiCT
 
 spict:
-  heading: "SPiCT ({model})"
+  heading: Résultats de {model}
   estimated_shape: La forme de la courbe de production est estimée.
   fixed_shape: "La forme est fixée à n = {n}."
   step: L'année compte {count} pas.
