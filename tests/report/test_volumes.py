@@ -21,10 +21,10 @@ ONE = """\
 name: Unmarked
 data:
   catch: data/raw/one/catch.csv
-  index: {file: data/raw/one/index.csv, unit: t}
+  index: data/raw/one/index.csv
   corrections:
     - {kind: index, where: {year: 2000}, exclude: true, reason: {en: A storm, fr: Une tempête}}
-series: {SERIES: {label: {en: Autumn survey, fr: Campagne d'automne}}}
+series: {SERIES: {label: {en: Autumn survey, fr: Campagne automnale}}}
 models:
   key_of_model: {method: biodyn, label: Spreadsheet, bootstrap: 100, retrospective: 0}
 advice:
@@ -99,7 +99,7 @@ def test_a_stock_has_two_pages_after_the_regional_one(results):
 def test_labels_and_reasons_are_printed_in_the_language(results):
     french = text(results, "report.fr")
     chapter = french[: french.rindex("Réglages et données")]
-    assert "Campagne d’automne" in chapter and "Spreadsheet" in chapter and "key_of" not in chapter
+    assert "Campagne automnale" in chapter and "Spreadsheet" in chapter and "key_of" not in chapter
     assert "Une tempête" in french and "A storm" not in french
 
 

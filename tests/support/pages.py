@@ -79,7 +79,8 @@ def browser(page, folder, width=390):
         nonlocal unread
         while True:
             while b"\0" not in unread:
-                assert (more := os.read(ours, 1 << 20)), "Chromium stopped"
+                more = os.read(ours, 1 << 20)
+                assert more, "Chromium stopped"
                 unread += more
             text, unread = unread.split(b"\0", 1)
             if wanted(message := json.loads(text)):

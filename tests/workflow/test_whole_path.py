@@ -136,7 +136,7 @@ def test_every_format_gives_the_results_and_no_markup(done, extension, read):
         english: [
             *("<b>One</b> | $x$ (simulated data)", "Excluded: A *storm*", *dict(FLEETS).values()),
             f"biomass was {100 * status['b_over_b01']:.0f} % of B0.1",
-            f"MSY is {float(f'{msy:.3g}'):.0f} t (Table 2.",
+            f"MSY is {float(f'{msy:.3g}'):.0f} t (Table A.",
             *("at most 8000 t", "The rules would have capped", "Reason: A weak year class."),
         ],
         french: [f"représentait {100 * status['b_over_b01']:.0f} % de B0.1", "Sénégal", "Motif"],
