@@ -39,6 +39,10 @@ sheet:
     no_survey: There is no recent survey, so the advice does not rise.
     disagreement: The models disagree on its state, so the advice does not rise.
     recent_catch: For want of better evidence, the advice is a fifth below recent catches.
+  points:
+    msy: Bmsy and Fmsy, the dashed lines, are the biomass and the fishing pressure that give the highest lasting catch. Biomass should be above its line, and fishing pressure below.
+    target: The targets, B0.1 and F0.1, are more cautious.
+  as_closure: That is, in effect, a closure.
   advised: "{catch} (the advice)"
   column:
     b_over_b01: Biomass, against its target (B0.1)
@@ -117,10 +121,10 @@ trust:
     interim: The catch taken before the advice applies is assumed. A larger one would leave less.
 
 figure:
-  glance: The evidence for the advice. Bmsy and Fmsy, the dashed lines, are the biomass and the fishing pressure that give the highest lasting catch. Biomass should be above its line, and fishing pressure below.
+  glance: The evidence for the advice.
   sheet_kobe: Where each stock stands. Green is a healthy stock that is not overfished, and red a low stock that is. The lines show the uncertainty. A stock of uncertain state is left out.
 
 table:
   sheet_region: The state of each stock, and the advised catch.
-  sheet_status: The last three years, as estimated today. A target is more cautious than Bmsy or Fmsy.
+  sheet_status: The last three years, as estimated today.
   sheet_options: What follows if the same catch is taken every year.

@@ -39,6 +39,10 @@ sheet:
     no_survey: Faute de campagne récente, l'avis n'augmente pas.
     disagreement: Les modèles divergeant sur son état, l'avis n'augmente pas.
     recent_catch: Faute de meilleures données, l'avis est inférieur d'un cinquième aux captures récentes.
+  points:
+    msy: Bmsy et Fmsy, en tirets, sont la biomasse et la pression de pêche qui donnent la plus forte capture durable. La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
+    target: Les cibles, B0.1 et F0.1, sont plus prudentes.
+  as_closure: Cela revient à fermer la pêche.
   advised: "{catch} (l'avis)"
   column:
     b_over_b01: Biomasse, par rapport à sa cible (B0.1)
@@ -117,10 +121,10 @@ trust:
     interim: La capture réalisée avant que l'avis s'applique est supposée. Plus forte, elle laisserait moins de poisson.
 
 figure:
-  glance: Ce qui fonde l'avis. Bmsy et Fmsy, en tirets, sont la biomasse et la pression de pêche qui donnent la plus forte capture durable. La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
+  glance: Ce qui fonde l'avis.
   sheet_kobe: La situation de chaque stock. Le vert est un stock sain et non surpêché, le rouge un stock bas et surpêché. Les traits montrent l'incertitude. Un stock d'état incertain n'y figure pas.
 
 table:
   sheet_region: L'état de chaque stock et la capture conseillée.
-  sheet_status: Les trois dernières années, selon l'estimation d'aujourd'hui. Une cible est plus prudente que Bmsy ou Fmsy.
+  sheet_status: Les trois dernières années, selon l'estimation d'aujourd'hui.
   sheet_options: Les conséquences d'une même capture prise chaque année.

@@ -16,6 +16,7 @@ from allache.results.trials import long_term_risks
 from allache.wording import MISSING, Wording
 
 _YEARS = 3
+_TOKEN = 0.02  # of recent catches
 
 
 class LastAdvice(NamedTuple):
@@ -43,7 +44,10 @@ def headline(chapter: StockChapter, words: Wording) -> str:
         return own or words("text.no_advice")
     key = "closure" if row["catch_t"] == 0 else "advice"
     year = words("sheet.next_year") if pd.isna(row["advice_year"]) else int(row["advice_year"])
-    return f"{words(f'sheet.{key}', year=year, catch=words.tonnes(row['catch_t']))} {own}".strip()
+    said = [words(f"sheet.{key}", year=year, catch=words.tonnes(row["catch_t"])), own]
+    if 0 < row["catch_t"] < _TOKEN * chapter.results.catch.iloc[-_YEARS:].mean():
+        said.insert(1, words("sheet.as_closure"))
+    return " ".join(said).strip()
 
 
 def _change(new: float, old: float, words: Wording) -> str:
