@@ -8,7 +8,8 @@ local-cores: 2
 retries: 2
 latency-wait: 30
 slurm-jobname-prefix: allache
-# squeue works with or without an accounting database.
+# squeue works with or without an accounting database. A job that it no longer lists is judged by
+# its logs (allache/jobs/forgotten.py).
 slurm-status-command: squeue
 slurm-init-seconds-before-status-checks: 10
 # As in the default profile.

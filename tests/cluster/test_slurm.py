@@ -1,12 +1,16 @@
 """The workflow on a real Slurm. `make test-cluster` starts one."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
+from pathlib import Path
 
+import pandas as pd
 import pytest
 from support.stocks import ROOT
 from support.studies import allache, small_study
@@ -19,6 +23,7 @@ MODELS = """\
 reference_model: bayes
 """
 QUICK = ("--slurm-init-seconds-before-status-checks", "1", "--seconds-between-status-checks", "1")
+PATIENCE = 300  # seconds, so that a run that would wait for ever fails
 
 
 def results(study):
@@ -100,6 +105,43 @@ def test_plain_snakemake_takes_the_profile(local, study):
     subprocess.run([*command, *options], cwd=ROOT, check=True)
     assert results(study).items() <= results(local).items()
     assert (study / "results/one/biodyn/estimates.csv").is_file()
+
+
+@pytest.fixture
+def forgetful():
+    """A site with no accounting database, which drops a job from squeue soon after its end."""
+    config = Path(os.environ["SLURM_CONF"])
+    usual = config.read_text()
+    config.write_text(f"{usual}MinJobAge=3\n")
+    subprocess.run(["scontrol", "reconfigure"], check=True)
+    yield
+    config.write_text(usual)
+    subprocess.run(["scontrol", "reconfigure"], check=True)
+
+
+@pytest.mark.parametrize("cancelled", [False, True])
+def test_a_job_that_slurm_has_forgotten_is_kept_if_it_finished_and_else_retried(
+    forgetful, tmp_path, cancelled
+):
+    study, target = small_study(tmp_path / "étude 1"), "results/one/biodyn/estimates.csv"
+    with (log := tmp_path / "log").open("w") as file:
+        process = start(study, target, stderr=file)
+    try:
+        while not (submitted := re.search(r"SLURM jobid (\d+)", log.read_text())):
+            assert process.poll() is None, log.read_text()
+            time.sleep(0.05)
+        os.killpg(process.pid, signal.SIGSTOP)  # as in the 3 minutes between two status checks
+        if cancelled:
+            subprocess.run(["scancel", submitted[1]], check=True)
+        while submitted[1] in [line.split()[0] for line in jobs("all")]:
+            time.sleep(1)
+        os.killpg(process.pid, signal.SIGCONT)
+        assert process.wait(timeout=PATIENCE) == 0, log.read_text()
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+    assert log.read_text().count("SLURM jobid") == 1 + cancelled
+    assert "msy" in set(pd.read_csv(study / target)["quantity"])
 
 
 def test_a_full_disk_leaves_earlier_results_whole(local, tmp_path):

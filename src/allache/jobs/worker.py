@@ -13,7 +13,7 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any, BinaryIO
 
-from allache.jobs.workers import FAILURE, REFUSAL, record_of
+from allache.jobs.workers import FAILURE, FINISHED, REFUSAL, record_of
 from allache.problems import InputError
 
 
@@ -43,7 +43,7 @@ def attempt(script: str, values: dict[str, Any], log_path: Path) -> str | None:
             except Exception:
                 traceback.print_exc(file=log)
                 raise
-            print(_cost(start), file=log)
+            print(f"\n{FINISHED}{_cost(start)}", file=log)
     except InputError as error:
         return "\n".join(f"{REFUSAL}{problem}" for problem in error.problems)
     except Exception as error:

@@ -18,6 +18,7 @@ from typing import Any
 from allache.jobs.caches import job_variables
 
 FAILURE, REFUSAL = "A step failed with ", "error: "
+FINISHED = "Finished in "  # starts the last line of the log of a job that did not fail
 _PYTHON = sys.executable  # before the Snakefile quotes it
 
 
@@ -33,6 +34,12 @@ def values_of(rule: Mapping[str, Any], study: Path) -> dict[str, Any]:
 def record_of(log: Path) -> Path:
     """The file from which `allache job` runs that log's job again."""
     return log.with_suffix(".json")
+
+
+def has_finished(log: Path) -> bool:
+    with suppress(OSError, IndexError):
+        return log.read_bytes().splitlines()[-1].startswith(FINISHED.encode())
+    return False
 
 
 class JobError(Exception):
@@ -66,7 +73,7 @@ class Workers:
             pickle.dump((script, values, log), worker.stdin)
             worker.stdin.flush()
             fault = pickle.load(worker.stdout)
-        except (EOFError, BrokenPipeError):
+        except (EOFError, OSError):  # on Windows a broken pipe is an invalid argument
             cause = f"exit status {worker.wait()}, perhaps for lack of memory"
             raise JobError(f"{FAILURE}{cause} (details in {log.as_posix()})") from None
         if fault:  # whatever state the failure left must not reach another job
