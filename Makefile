@@ -26,8 +26,8 @@ install: .venv/installed
 
 # Compiled bytecode saves ten seconds in every job that imports PyMC.
 .venv/installed: envs/requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
-		"Allache needs Python 3.11 or later. Name one: make PYTHON=python3.11 assess")'
+	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14) and \
+		"Allache needs Python 3.11, 3.12 or 3.13. Name one: make PYTHON=python3.11 assess")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check uv
 	$(BIN)/uv pip install --quiet --native-tls --python $(BIN)/python --compile-bytecode \

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from allache import __version__
+from allache.cli.language import language
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 Directory = Annotated[Path, typer.Option("--directory", "-d", help="The study's folder.")]
@@ -34,6 +35,8 @@ def allache(
     """Stock assessment of small pelagic fish, from raw files to a report.
 
     Exit status: 0 done, 2 the config or files are at fault, 1 anything else.
+
+    Set ALLACHE_LANGUAGE to en or fr to choose the language.
     """
 
 
@@ -182,4 +185,9 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = sys.argv[1:]
     cut = arguments.index("--") if "--" in arguments else len(arguments)
-    app(arguments[:cut], prog_name="allache", obj=arguments[cut + 1 :])
+    command = typer.main.get_command(app)
+    if language() != "en":
+        from allache.cli.help import translate_help
+
+        translate_help(command)
+    command(arguments[:cut], prog_name="allache", obj=arguments[cut + 1 :])

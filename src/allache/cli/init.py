@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from allache.cli.messages import OTHER_FAULT, USER_FAULT, stop
+from allache.cli.translation import translated
 from allache.study.bundle import BUNDLE
 from allache.tables.source import is_litter
 
@@ -29,5 +30,6 @@ def init_study(folder: Path, empty: bool) -> None:
     except OSError as error:
         stop(f"The study cannot be written: {error}", OTHER_FAULT)
     if empty:
-        print(f"Put your files in {folder / 'data/raw'}, and edit those in {folder / 'config'}.")
-    print(f'Next: allache {"check" if empty else "run"} -d "{folder}"')
+        raw, config = folder / "data/raw", folder / "config"
+        print(translated(f"Put your files in {raw}, and edit those in {config}."))
+    print(translated(f'Next: allache {"check" if empty else "run"} -d "{folder}"'))

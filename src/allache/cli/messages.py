@@ -6,13 +6,14 @@ from typing import NoReturn
 
 import typer
 
+from allache.cli.translation import translated
 from allache.problems import Problem, errors, grouped
 
 USER_FAULT, OTHER_FAULT = 2, 1
 
 
 def stop(message: str, status: int) -> NoReturn:
-    print(message, file=sys.stderr)
+    print(translated(message), file=sys.stderr)
     raise typer.Exit(status)
 
 
@@ -20,6 +21,7 @@ def report_problems(problems: Sequence[Problem]) -> None:
     """List them, and stop if any is more than a warning."""
     problems = grouped(problems)
     for problem in problems:
-        print(f"{'warning' if problem.warning else 'error'}: {problem}", file=sys.stderr)
+        level = "warning" if problem.warning else "error"
+        print(translated(f"{level}: {problem}"), file=sys.stderr)
     if count := len(errors(problems)):
-        stop(f"\n{count} {'problem' if count == 1 else 'problems'} to mend.", USER_FAULT)
+        stop("\n1 problem to mend." if count == 1 else f"\n{count} problems to mend.", USER_FAULT)

@@ -6,6 +6,7 @@ from allache.api.running import RunError, run_workflow
 from allache.cli.check import checked
 from allache.cli.messages import OTHER_FAULT, USER_FAULT, stop
 from allache.cli.status import print_status
+from allache.cli.translation import translated
 
 
 def run_study(
@@ -17,7 +18,7 @@ def run_study(
 ) -> None:
     study = checked(directory)
     try:
-        run_workflow(study, targets, cores, extra, profile)
+        run_workflow(study, targets, cores, extra, profile, translated)
     except RunError as error:
         stop(str(error), USER_FAULT if error.users_fault else OTHER_FAULT)
     except KeyboardInterrupt:

@@ -29,7 +29,7 @@ def cache_variables(study: Path) -> dict[str, str]:
     variables = {name: os.environ.get(name) or str(cache / part) for name, part in folders.items()}
     flags = os.environ.get("PYTENSOR_FLAGS", "")
     if "compiledir" not in flags:  # quoted, since the path may have spaces or commas
-        variables["PYTENSOR_FLAGS"] = f'{flags},base_compiledir="{cache / "pytensor"}"'
+        variables["PYTENSOR_FLAGS"] = f'{flags},base_compiledir="{(cache / "pytensor").as_posix()}"'
     return variables
 
 

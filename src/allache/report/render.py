@@ -20,7 +20,9 @@ from allache.results.files import whole
 from allache.wording import Wording
 
 # Not pypandoc's own choice, which is the newest that it can find on the machine.
-PANDOC = str(Path(pypandoc.__file__).with_name("files") / "pandoc")
+PANDOC = str(Path(pypandoc.__file__).with_name("files") / "pandoc") + ".exe" * (
+    sys.platform == "win32"
+)
 # It reads the report's tables several times faster than Pandoc's own Markdown does.
 READER = "commonmark_x-tex_math_dollars-emoji-implicit_header_references"
 _TYPST = (sys.executable, "-P", "-m", typeset.__name__)
