@@ -5,8 +5,9 @@ import sys
 
 from allache.study.config import Study
 
-# Beside the names of a stock and a model, in the longest name of a result.
-_RESULT = len("results/simulation_test///round_sardinella/1000-1000.csv")
+# The longest names of results, of a variant and of any other model.
+_OF_VARIANT = "results/{}/{}/retrospective.csv"
+_OF_MODEL = "results/simulation_test/{}/{}/round_sardinella/1000-1000.csv"
 
 
 def path_limit() -> float:
@@ -24,6 +25,10 @@ def path_limit() -> float:
 
 def longest_path(study: Study) -> int:
     """That of Snakemake's record of a result, which is named by the result's path in base 64."""
-    names = (len(s) + max(map(len, stock.models), default=0) for s, stock in study.stocks.items())
-    record = 4 * math.ceil((_RESULT + max(names, default=0)) / 3)
+    names = [
+        (_OF_VARIANT if model in stock.variants else _OF_MODEL).format(name, model)
+        for name, stock in study.stocks.items()
+        for model in ("", *stock.models)
+    ]
+    record = 4 * math.ceil(max(map(len, names), default=0) / 3)
     return len(f"{study.folder.resolve()}/.snakemake/incomplete/") + record
