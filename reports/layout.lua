@@ -250,7 +250,7 @@ local function with_contents(document)
       entries:insert(pandoc.Inlines({ pandoc.Link(block.content, "#" .. block.identifier) }))
     end
   end
-  if not first or not document.meta["toc-title"] then return nil end
+  if not first or document.meta.sheets or not document.meta["toc-title"] then return nil end
   entries[1]:insert(1, field_opening('TOC \\o "1-1" \\h'))
   entries[#entries]:insert(pandoc.RawInline("openxml", field_mark("end")))
   document.blocks:insert(first, styled("toc 1", entries:map(function(e) return pandoc.Para(e) end)))

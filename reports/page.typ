@@ -68,7 +68,8 @@ $else$
 $endif$
 #block(par(justify: false, text(size: 24pt, weight: "bold", fill: blue, hyphenate: false)[$title$]))
 #block(above: 1.4em, below: 0.5cm, text(size: 14pt)[$subtitle$])
-$if(toc-title)$
+$if(sheets)$
+$elseif(toc-title)$
 #block(above: 1cm, below: 0.9em, text(size: 14pt, weight: "bold", fill: blue)[$toc-title$])
 #outline(title: none, depth: 1)
 #v(0.6cm)

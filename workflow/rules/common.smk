@@ -21,6 +21,7 @@ from allache.models.registry import METHODS
 from allache.problems import InputError, errors
 from allache.study.bundle import BUNDLE, wording_files
 from allache.jobs.cluster import cancel_leftovers
+from allache.jobs.forgotten import watch_for_forgotten_jobs
 from allache.study.config import NAME, RESERVED, load_study
 from allache.study.findings import findings_of
 from allache.study.volumes import volumes_of
@@ -94,6 +95,7 @@ onstart:
     try:
         LOCK = None if SUPERVISED else lock_study(Path())
         if workflow.non_local_exec and shutil.which("squeue"):
+            watch_for_forgotten_jobs()
             cancel_leftovers(Path())
     except (StudyInUseError, TimeoutError) as error:
         raise WorkflowError(str(error)) from None

@@ -65,6 +65,6 @@ glance:
   interval: 95 % interval
   pool: Models together
   proxy: " (proxy)"
-  b_over_bmsy: Biomass
-  f_over_fmsy: Fishing pressure
+  b: Biomass
+  f: Fishing pressure
   recruitment: Recruitment ({model})

@@ -41,7 +41,8 @@ sheet:
     recent_catch: For want of better evidence, the advice is a fifth below recent catches.
   points:
     msy: Bmsy and Fmsy, the dashed lines, are the biomass and the fishing pressure that give the highest lasting catch. Biomass should be above its line, and fishing pressure below.
-    target: The targets, B0.1 and F0.1, are more cautious.
+    target: The dashed lines are the targets, B0.1 and F0.1, which are more cautious than the biomass and fishing pressure that give the highest lasting catch (Bmsy and Fmsy). Biomass should be above its line, and fishing pressure below.
+  by_model: "({lower} to {upper}, by model)"
   as_closure: That is, in effect, a closure.
   advised: "{catch} (the advice)"
   column:

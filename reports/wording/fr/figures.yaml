@@ -65,6 +65,6 @@ glance:
   interval: Intervalle à 95 %
   pool: Ensemble des modèles
   proxy: " (approché)"
-  b_over_bmsy: Biomasse
-  f_over_fmsy: Pression de pêche
+  b: Biomasse
+  f: Pression de pêche
   recruitment: Recrutement ({model})

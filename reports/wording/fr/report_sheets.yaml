@@ -41,7 +41,8 @@ sheet:
     recent_catch: Faute de meilleures données, l'avis est inférieur d'un cinquième aux captures récentes.
   points:
     msy: Bmsy et Fmsy, en tirets, sont la biomasse et la pression de pêche qui donnent la plus forte capture durable. La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
-    target: Les cibles, B0.1 et F0.1, sont plus prudentes.
+    target: Les tirets marquent les cibles, B0.1 et F0.1, plus prudentes que la biomasse et la pression de pêche qui donnent la plus forte capture durable (Bmsy et Fmsy). La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
+  by_model: "({lower} à {upper} selon le modèle)"
   as_closure: Cela revient à fermer la pêche.
   advised: "{catch} (l'avis)"
   column:

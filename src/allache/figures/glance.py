@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from allache.advice.labels import BASES
 from allache.figures import style
 from allache.results import pooled
 from allache.results.assessment import Assessment, ModelResults
@@ -47,8 +48,8 @@ def _ratio(axes: Axes, stock: Assessment, name: str, words: Wording) -> None:
         highest = max(highest, own["estimate"].max())
     style.level(axes, 1)
     is_proxy = any(name in model.proxies for _, model in members)
-    axis = words(f"axis.{name}") + words("glance.proxy") * is_proxy
-    style.label(axes, words, axis, "", words(f"glance.{name}"))
+    axis = words(f"quantity.{name}") + words("glance.proxy") * is_proxy
+    style.label(axes, words, axis, "", words(f"glance.{name[0]}"))
     axes.set_ylim(top=max(1.2, min(axes.get_ylim()[1], 1.3 * highest)))
 
 
@@ -73,7 +74,7 @@ def glance(stock: Assessment, words: Wording) -> Figure | None:
         panels.append(partial(_recruitment, model=model))
     ratios: list[Callable[..., None]] = [
         partial(_ratio, stock=stock, name=name)
-        for name in ("b_over_bmsy", "f_over_fmsy")
+        for name in BASES.get(advice["basis"], ())  # those that gave the status
         if len(pooled.history(stock, name)) > 1
     ]
     if not (rows := [row for row in (panels, ratios) if row]):

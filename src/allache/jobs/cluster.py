@@ -6,8 +6,6 @@ import subprocess
 import time
 from pathlib import Path
 
-from allache.jobs.forgotten import watch_for_forgotten_jobs
-
 # The prefix of profiles/slurm, and the plugin's name for one run.
 _JOB_NAME = re.compile(r"allache_[0-9a-f-]{36}")
 _PATIENCE = 120  # seconds
@@ -23,7 +21,6 @@ def _jobs_of(study: Path) -> list[str]:
 
 def cancel_leftovers(study: Path) -> None:
     """Stop the jobs of a killed run, which would write over this one's. Hold the study's lock."""
-    watch_for_forgotten_jobs()  # here, since the workflow calls this as any run on Slurm starts
     deadline = time.monotonic() + _PATIENCE
     while jobs := _jobs_of(study):
         if time.monotonic() > deadline:

@@ -81,6 +81,16 @@ def reasons(chapter: StockChapter, words: Wording) -> str:
     return " ".join(said)
 
 
+def _span(chapter: StockChapter, quantity: str, year: int, words: Wording) -> str:
+    """Of the pool's members, whose median may lie far from any of them."""
+    tables = (model.quantity(quantity) for _, model in pooled.members(chapter.results))
+    own = [value for rows in tables for value in rows.loc[rows["year"] == year, "estimate"]]
+    if len(own) < 2:
+        return ""
+    span = words("sheet.by_model", lower=words.percent(min(own)), upper=words.percent(max(own)))
+    return f" [{span}]{{.interval}}"
+
+
 def recent_status(chapter: StockChapter, thresholds: Thresholds, words: Wording) -> Table | None:
     row = chapter.advice_row
     if not row["basis"]:
@@ -94,7 +104,9 @@ def recent_status(chapter: StockChapter, thresholds: Thresholds, words: Wording)
     for year in years:
         ratios = b.get(year, math.nan), f.get(year, math.nan)
         label = advice.marked(str(label_of(*ratios, thresholds)), words)
-        body.append([str(year), *map(words.percent, ratios), label])
+        spans = (_span(chapter, name, year, words) for name in BASES[row["basis"]])
+        cells = (words.percent(ratio) + span for ratio, span in zip(ratios, spans, strict=True))
+        body.append([str(year), *cells, label])
     names = [words(f"sheet.column.{name}") for name in BASES[row["basis"]]]
     header = [words("column.year"), *names, words("sheet.column.status")]
     return Table(header, body, "lrrl") if body else None
