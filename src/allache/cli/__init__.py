@@ -50,6 +50,25 @@ def init(
     init_study(directory, empty)
 
 
+@app.command("import")
+def import_(
+    tool: Annotated[str, typer.Argument(help="jabba, cmsy, lbb, spict or lowestoft.")],
+    files: Annotated[list[str], typer.Argument(help="The tool's input files, or their folder.")],
+    directory: Directory = Path(),
+    stock: Annotated[
+        list[str] | None,
+        typer.Option(help="The stocks to take from an ID file; for other files, the stock's name."),
+    ] = None,
+    unit: Annotated[
+        str | None, typer.Option(help="That of the catch: kt or kg; for lowestoft, also millions.")
+    ] = None,
+) -> None:
+    """Add stocks from another tool's files, making the study if there is none."""
+    from allache.cli.importing import import_files
+
+    import_files(tool, files, directory, stock or [], unit)
+
+
 @app.command()
 def check(directory: Directory = Path()) -> None:
     """Read every config and raw file, fit nothing, and list all problems."""

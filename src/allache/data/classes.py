@@ -46,6 +46,7 @@ def with_width(rows: pd.DataFrame, source: Source, kind: str, ledger: Ledger) ->
         and (offset == 0.5).all()
         and (width[used.index] != 2).all()
         and written.isna().all()
+        and source.classes is None
     ):
         ledger.find("midpoints", kind, first_row(used), years="")
     return rows.assign(width_cm=width)

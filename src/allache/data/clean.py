@@ -29,7 +29,7 @@ _LAST = {
     "life_table": ["year"],
     "acoustic": ["width_cm"],
 }
-_AHEAD = ("weight_at_age", "index_at_age")  # which may run a year past the catch
+_AHEAD = ("weight_at_age", "index_at_age", "life_table")  # which may run a year past the catch
 
 
 @dataclass(frozen=True)

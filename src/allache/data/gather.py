@@ -104,7 +104,8 @@ def _read(
                 continue
             seen.add(reading)
             try:
-                contents = hashlib.sha256(read_bytes(study / name, name)).digest()
+                read = (read_bytes(study / each, each) for each in (name, *source.joined.values()))
+                contents = hashlib.sha256(b"\0".join(read)).digest()
                 years, mapping = (settings.first_year, last_year), source.model_dump_json()
                 table = _read_once(kind.name, mapping, name, study, years, contents)
             except InputError as error:

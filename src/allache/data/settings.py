@@ -196,6 +196,8 @@ class DataSettings(Settings):
     otoliths: Sources = ()
     age_length_key: Sources = ()
     life_table: Sources = ()
+    imported: Sources = ()
+    """Another tool's files of settings, such as an ID file. They are archived, but not read."""
     fishing_days: dict[str, FishingDays] = Field(default_factory=dict)
     """Fishing days a month by landing site, where they are not 26."""
     acoustic_series: dict[str, AcousticSeries] = Field(default_factory=dict)
@@ -238,7 +240,8 @@ class DataSettings(Settings):
 
     def files(self, study: Path) -> list[str]:
         sources = [source for kind in KINDS for source in self.sources(kind)]
-        return sorted({name for source in sources for name in source.files(study)})
+        sources += [Source(file=name) for source in sources for name in source.joined.values()]
+        return sorted({name for s in (*sources, *self.imported) for name in s.files(study)})
 
     def groups(self) -> list[Group]:
         """Those that the stock has files of, and always that of the catch."""

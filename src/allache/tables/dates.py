@@ -10,6 +10,7 @@ from allache.tables.words import MONTHS, plain
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _TIME = re.compile(r"[T ]\d\d?:\d\d.*")
 _YEAR_LAST = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})")
+_SHORT_YEAR = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d\d)")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)|(\d{4})(\d\d)(\d\d)")
 # R puts an X before a header that starts with a digit. TropFishR's are year, day, month.
 _FROM_R = re.compile(r"X(\d{4})[-/.](\d\d?)[-/.](\d\d?)")
@@ -50,6 +51,14 @@ def _parts(text: str, order: str | None) -> tuple[int, ...]:
             remedy = "Write 'dates: day_first' or 'dates: month_first' in the file's mapping."
             raise CellError(f"Nothing shows whether '{text}' has its day or month first.", remedy)
         return (year, first, second) if order == "month_first" else (year, second, first)
+    if found := _SHORT_YEAR.fullmatch(text):
+        if order is None:  # the year might even come first
+            remedy = (
+                "If it is last, write 'dates: day_first' or 'dates: month_first' in the mapping."
+            )
+            raise CellError(f"Nothing shows which part of '{text}' is the year.", remedy)
+        century = 19 if int(found[3]) > 68 else 20  # as R reads it
+        return _parts(f"{found[1]}/{found[2]}/{century}{found[3]}", order)
     words = plain(text).split("_")
     months = [MONTHS[word] for word in words if word in MONTHS]
     numbers = sorted(map(int, re.findall(r"\d+", text)), reverse=True)

@@ -12,6 +12,7 @@ from allache.problems import Problem
 from allache.tables.choice import choose
 from allache.tables.kinds import CLASS, COUNTED_SURVEY, FORK_LENGTH, INDEX, MIDPOINT, Kind
 from allache.tables.layout import Layout, column_named, find_layout
+from allache.tables.peers import from_ram, in_layout
 from allache.tables.reading import Reading
 from allache.tables.records import records_of
 from allache.tables.sheet import place_name, read_sheets
@@ -77,12 +78,15 @@ def _tidy(reading: Reading) -> pd.DataFrame:
     is_fork = length in FORK_LENGTH or any(w in "_".join(titles) for w in FORK_LENGTH if "_" in w)
     table["fork"] = source.length == "fork" if source.length else is_fork
     if "midpoint" in types:
-        table["midpoint"] = table["class_width_cm"].isna() & (length in MIDPOINT)
+        # TropFishR's grid of sampling dates calls its midpoints lengthClass.
+        is_grid = length == "lengthclass" and any("date" in h.labels for h in records.measures)
+        is_middle = (length in MIDPOINT or is_grid) and source.classes != "lower"
+        table["midpoint"] = table["class_width_cm"].isna() & is_middle
     if "is_share" in types:
         table["is_share"] = ~table["unit"].map(unit_key).isin(("", "fish", "numbers"))
-    if source.timing is not None:
-        table["timing"] = table.get("timing", np.nan)
-        table["timing"] = table["timing"].fillna(source.timing)
+    for name, usual in (("timing", source.timing), ("se", source.se)):
+        if usual is not None:
+            table[name] = table[name].fillna(usual) if name in table else usual
     notes = pd.DataFrame({"row": reading.layout.notes, "set_aside": "note"}).astype({"row": int})
     table = pd.concat([table, notes], ignore_index=True)
     simulated = any(title.startswith("simulated") for title in titles)
@@ -100,6 +104,20 @@ def _only_numbers(layout: Layout, kind: Kind, source: Source) -> bool:
     return bool(units & set(FISH)) or ("number" in named and None not in named)
 
 
+def _opened(kind: Kind, source: Source, name: str, study: Path) -> tuple[Reading, list[Problem]]:
+    if source.layout:
+        return in_layout(kind, source, name, study), []
+    sheets = read_sheets(study / name, name, source)
+    if reading := from_ram(sheets, kind, source):
+        return reading, []
+    sheet, warnings = choose(sheets, kind, source)
+    layout = find_layout(sheet, kind, source)
+    if kind.name == "acoustic" and _only_numbers(layout, kind, source):
+        kind = COUNTED_SURVEY
+    records = records_of(layout, kind, source, sheet.place)
+    return Reading(sheet, layout, records, kind, source), warnings
+
+
 def read_table(
     kind: Kind,
     source: Source,
@@ -108,11 +126,8 @@ def read_table(
     years: tuple[int | None, int | None] = (None, None),
 ) -> Table:
     """Read the file `name` of `source`. Raises InputError only if no row can be read."""
-    sheet, warnings = choose(read_sheets(study / name, name, source), kind, source)
-    layout = find_layout(sheet, kind, source)
-    if kind.name == "acoustic" and _only_numbers(layout, kind, source):
-        kind = COUNTED_SURVEY
-    reading = Reading(sheet, layout, records_of(layout, kind, source, sheet.place), kind, source)
+    reading, warnings = _opened(kind, source, name, study)
+    kind = reading.kind
     columns = [column for column in kind.columns if column.name in reading.text]
     # Labels come first: the figures of the rows that they rule out need not even have a unit.
     figures = [c for c in columns if c.type == "number" and c.name not in reading.selectors]

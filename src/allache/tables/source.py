@@ -3,7 +3,7 @@
 import datetime
 import glob
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -20,12 +20,16 @@ class Source(Settings):
     """Relative to the study's folder."""
     sheet: str | None = None
     """Needed if several of a workbook's sheets hold such a table."""
+    layout: Literal["jabba", "cmsy", "lbb", "spict", "lowestoft"] | None = None
+    """The tool whose layout the file has, as `allache import` writes it."""
+    joined: dict[Literal["se", "stock_weight_kg"], str] = Field(default_factory=dict)
+    """A file of the same layout that adds a column: JABBA's se, or Lowestoft's stock weights."""
     unit: str | dict[str, str] | None = None
     """The units that the file lacks: kt, "mm, kg", or {catch_t: kg}. Any label for an index."""
     length: Literal["total", "fork"] | None = None
     """What was measured: total length, unless the header or title says fork length."""
-    classes: Literal["lower", "middle"] = "lower"
-    """Whether a length class is named by its lower edge or its middle."""
+    classes: Literal["lower", "middle"] | None = None
+    """What names a length class: its lower edge, unless this or the header says its middle."""
     class_cm: Positive | None = None
     """The width of the length classes, if the steps between them do not show it."""
     decimal: Literal["point", "comma"] | None = None
@@ -64,11 +68,19 @@ class Source(Settings):
     year: Year | None = None
     timing: Annotated[float, Field(ge=0, le=1), NotYesNo] | None = None
     """When the index is taken, as a fraction of the year, for rows that do not say."""
+    se: Annotated[float, Field(ge=0, le=3), NotYesNo] | None = None
+    """The standard error of an index's logarithm, for rows that do not say."""
 
     @model_validator(mode="before")
     @classmethod
     def _from_path(cls, value: Any) -> Any:
         return {"file": value} if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _joins_in_a_layout(self) -> Self:
+        if self.joined and not self.layout:
+            raise ValueError("Only files of a tool's layout can be joined. Add 'layout:'.")
+        return self
 
     def constants(self) -> dict[str, str]:
         """The columns that the mapping fills for the whole file."""

@@ -1,0 +1,1 @@
+"""Stock files written from the input files of other tools."""
