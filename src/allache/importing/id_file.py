@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NoReturn
 
 import pandas as pd
 
@@ -32,7 +33,7 @@ class IdRow:
         cell = self.grid.body.loc[[self.row], header]
         return "" if is_missing(cell).all() else cell.iloc[0].replace(STORED_AS_NUMBER, "")
 
-    def refuse(self, name: str, fault: str, remedy: str) -> None:
+    def refuse(self, name: str, fault: str, remedy: str) -> NoReturn:
         refuse(str(self.file), fault, remedy, self.row, name)
 
     def number(self, *names: str) -> float | None:
@@ -106,8 +107,8 @@ def drafts_of(
             draft.faults = error.problems
             continue
         draft.data["imported"] = row.file
-        known = {"stock", *map(plain, (*row.asked, *labels))}
-        if unknown := row.said(*(h for h in row.grid.body.columns if plain(h) not in known)):
+        known = {*row.asked, *map(row.grid.header, ("Stock", *labels))}
+        if unknown := row.said(*(h for h in row.grid.body.columns if h not in known)):
             draft.lacking.append(f"Columns that Allache does not know: {unknown}.")
     return drafts
 

@@ -9,6 +9,7 @@ import numpy as np
 from allache.importing.draft import Draft, Imported, Request, opened
 from allache.importing.id_file import IdRow, drafts_of, rows_of, sort_files, unlisted
 from allache.problems import refuse
+from allache.tables.cells import is_missing
 from allache.tables.peers import lbb
 from allache.tables.peers.grid import Grid, find_grid, has
 
@@ -79,7 +80,7 @@ def _fill(data: dict[Path, Grid], draft: Draft, row: IdRow) -> None:
             opened(file)[2].model_copy(update={"select": select | {"Stock": [draft.name]}}),
             ["gear"],
         )
-    counted = rows.numbers(rows["CatchNo"]).notna()
+    counted = ~is_missing(rows["CatchNo"])
     draft.data["lengths"] = source = {"file": file, "layout": "lbb", "select": select}
     if stated := rows.unit(str(rows["Length"].name)):
         draft.applied.append(f"Length is the lower class edge, in {stated} as the file says.")

@@ -85,7 +85,7 @@ def apply(draft: Draft, file: Path, surveys: dict[str, pd.DataFrame]) -> None:
     ages = range(first, oldest + 1)
     model["plus_group"] = of_fleet("maxAgePlusGroup", 0) == "1"
     model["fbar"] = [int(age) if age.isdigit() else age for age in conf["fbarRange"][0]]
-    model["f_states"] = labels("keyLogFsta", 0, ages)
+    model["f_states"] = [int(n) if (n := states.get(age, "")).isdigit() else "none" for age in ages]
     recruits = labels("keyVarLogN", 0, range(youngest, youngest + 1))
     model["process_sd"] = {
         "f": [label.replace("k", "f") for label in labels("keyVarF", 0, ages)],
@@ -129,7 +129,7 @@ def apply(draft: Draft, file: Path, surveys: dict[str, pd.DataFrame]) -> None:
         elif structure not in ("ID", "") and own[1:]:
             draft.lacking.append(f"$obsCorStruct = {structure}: '{name}' has independent ages.")
     model["observations"] = observations
-    if "k-1" in model["f_states"]:
+    if "none" in model["f_states"]:
         draft.lacking.append("$keyLogFsta = -1: F is estimated at every age of the model.")
     _scaling(draft, conf)
     draft.applied.append(f"The model's ages, keys and Fbar are those of {file.name}.")

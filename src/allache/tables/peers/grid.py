@@ -28,6 +28,11 @@ from allache.text import read_bytes
 Header = Callable[[list[str]], bool]
 
 
+def _key(header: str) -> str:
+    """Alike for StartYear, start.year and Start year."""
+    return plain(header).replace("_", "")
+
+
 @dataclass(frozen=True)
 class Flat:
     """A record of text for each value: its `row` and `column`, and the columns of its kind.
@@ -56,8 +61,8 @@ class Grid:
     def header(self, *names: str) -> str | None:
         """The first of these columns that the file has, whatever its case and unit."""
         headers = self.body.columns
-        own = {plain(split_unit(h)[0]): h for h in headers} | {plain(h): h for h in headers}
-        return next((own[plain(name)] for name in names if plain(name) in own), None)
+        own = {_key(split_unit(h)[0]): h for h in headers} | {_key(h): h for h in headers}
+        return next((own[_key(name)] for name in names if _key(name) in own), None)
 
     def __getitem__(self, name: str) -> pd.Series:
         if (header := self.header(name)) is None:
@@ -133,22 +138,12 @@ def _spaced(cells: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(words.tolist(), cells.index).fillna("")
 
 
-@lru_cache(maxsize=4)
-def _sheets(
-    path: Path, name: str, sheet: str | None, encoding: str | None, _: bytes
-) -> list[Sheet]:
-    """Hundreds of stocks may share a file. The last argument is its content."""
-    return read_sheets(path, name, Source(file=name, sheet=sheet, encoding=encoding))
-
-
-def sheets_of(path: Path, name: str, source: Source) -> list[Sheet]:
-    return _sheets(path, name, source.sheet, source.encoding, read_bytes(path, name))
-
-
 def has(*names: str) -> Header:
-    return lambda row: (
-        set(names) <= {plain(split_unit(cell)[0]) for cell in row} | {*map(plain, row)}
-    )
+    def is_header(row: list[str]) -> bool:
+        spellings = (text for cell in row for text in (cell, split_unit(cell)[0]))
+        return set(map(_key, names)) <= set(map(_key, spellings))
+
+    return is_header
 
 
 def grid_in(sheet: Sheet, is_header: Header) -> Grid | None:
@@ -156,7 +151,7 @@ def grid_in(sheet: Sheet, is_header: Header) -> Grid | None:
     cells = sheet.cells
     if cells.empty:
         return None
-    is_comment = cells.iloc[:, 0].str.match("#(?!N/A)")
+    is_comment = cells.iloc[:, 0].str.match("#(?!N/A|[A-Z/0]+[!?])")  # not a spreadsheet's error
     titles, cells = cells.loc[is_comment].iloc[:, 0].tolist(), cells[~is_comment]
     if len(cells) and not (cells.iloc[:, 1:] != "").any(axis=None):
         cells, sheet = _spaced(cells), Sheet(cells, sheet.file, sheet.sheet, " ")
@@ -182,8 +177,16 @@ def grid_in(sheet: Sheet, is_header: Header) -> Grid | None:
     return Grid(body, sheet, int(cells.index[at]), titles, strays) if len(body) else None
 
 
+@lru_cache(maxsize=4)
+def _grids(path: Path, source: str, is_header: Header, _: bytes) -> list[Grid]:
+    """Hundreds of stocks may share a file. The last argument is its content."""
+    sheets = read_sheets(path, (mapping := Source.model_validate_json(source)).file, mapping)
+    return [grid for sheet in sheets if (grid := grid_in(sheet, is_header))]
+
+
 def find_grid(path: Path, name: str, source: Source, is_header: Header) -> Grid | None:
-    found = [grid for sheet in sheets_of(path, name, source) if (grid := grid_in(sheet, is_header))]
+    bare = Source(file=name, sheet=source.sheet, encoding=source.encoding).model_dump_json()
+    found = _grids(path, bare, is_header, read_bytes(path, name))
     if found[1:]:
         fault = f"Several sheets hold such a table: {', '.join(g.sheet.sheet for g in found)}."
         refuse(name, fault, "Save the right one as a CSV file, or name it with 'sheet:'.")
@@ -192,6 +195,6 @@ def find_grid(path: Path, name: str, source: Source, is_header: Header) -> Grid 
 
 def read_grid(study: Path, name: str, source: Source, is_header: Header, headers: str) -> Grid:
     if (grid := find_grid(study / name, name, source, is_header)) is None:
-        fault = f"No table of {source.layout}'s layout, with rows below its header, was found."
+        fault = "No table in the tool's layout, with rows below its header, was found."
         refuse(name, fault, f"Its columns should be {headers}.")
     return grid

@@ -6,7 +6,7 @@ import pandas as pd
 
 from allache.problems import refuse
 from allache.tables.beside import is_time
-from allache.tables.cells import is_missing
+from allache.tables.cells import is_missing, rough_numbers
 from allache.tables.numbers import is_number
 from allache.tables.peers.grid import Flat, Grid, as_text, read_grid
 from allache.tables.source import Source
@@ -43,7 +43,7 @@ def catch(study: Path, name: str, source: Source) -> Flat:
 
 def _errors(study: Path, name: str, source: Source, index: Grid) -> pd.DataFrame:
     grid = table(study, name, source.model_copy(update={"sheet": None}))
-    own, theirs = (each.numbers(each.body.iloc[:, 0]).tolist() for each in (grid, index))
+    own, theirs = (rough_numbers(each.body.iloc[:, 0]).fillna(0).tolist() for each in (grid, index))
     if own != theirs or grid.body.shape != index.body.shape:
         fault = f"Its years or its number of columns are not those of {index.sheet.file}."
         refuse(name, fault, "Give each value of that file its standard error in the same place.")

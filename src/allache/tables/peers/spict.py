@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from allache.problems import refuse
+from allache.tables.cells import rough_numbers
 from allache.tables.kinds import TONNAGE, YEAR
 from allache.tables.peers.grid import Flat, Grid, as_text, read_grid
 from allache.tables.source import Source
@@ -14,6 +15,7 @@ from allache.tables.units import split_unit
 from allache.tables.words import plain
 
 CATCH, EFFORT = "catch", "effort"
+_ROUNDING = 0.011  # of a twelfth written with two decimals
 _TIMES = ("time", "timec", "time_start", *YEAR.headers.split())
 _LISTED = re.compile(r"(?:inp_)?(time|obs|stdevfac)_?([cie])(?![a-z]{2})_?(.*)")
 
@@ -49,11 +51,13 @@ def _by_column(grid: Grid, source: Source) -> pd.DataFrame:
         bare = plain(split_unit(header)[0])
         if found := _LISTED.fullmatch(bare):
             listed[found.groups()] = header
-        elif bare in TONNAGE.headers.split():
+        elif bare in ("c", "ct", *TONNAGE.headers.split()):
             listed["obs", "c", bare] = header
         elif bare == EFFORT:
             listed["obs", "e", ""] = header
-        elif bare not in (*_TIMES, "dtc") and source.columns.get(header) != "ignore":
+        elif bare in (*_TIMES, "dtc") or source.columns.get(header) == "ignore":
+            continue
+        elif rough_numbers(grid.body[header]).notna().any():  # not remarks
             listed["obs", "i", header] = header
 
     def read(header: str | None) -> pd.Series | float:
@@ -95,13 +99,23 @@ def observations(grid: Grid, source: Source) -> pd.DataFrame:
 def catch(study: Path, name: str, source: Source) -> Flat:
     grid = table(study, name, source)
     rows = observations(grid, source).query("series == @CATCH")
-    is_year = (rows["span"] == 1) & (rows["time"] % 1 == 0)
-    is_part = (rows["span"] == 0.25) | (abs(rows["span"] - 1 / 12) < 0.011)
-    for row in rows.index[rows["span"].notna() & ~is_year & ~is_part]:
-        fault = "This catch is not that of a calendar year, a quarter or a month."
-        refuse(grid.sheet.place, fault, "Give the catches by one of those in a new file.", row)
-    year = rows["time"].map(lambda time: f"{time:.10g}")
-    part = pd.DataFrame({"year": year, "catch_t": as_text(rows["value"]), "column": rows["column"]})
+    time, span = rows["time"], rows["span"]
+    part = rows[["column"]].assign(catch_t=as_text(rows["value"]))
+    if span.isna().all():  # the reader finds the periods from the times
+        part["year"] = time.map(lambda each: f"{each:.10g}")
+    else:
+        part["year"], known = time.astype(int).astype(str), pd.Series(False, rows.index)
+        for period, count in (("year", 1), ("quarter", 4), ("month", 12)):
+            place = time % 1 * count
+            fits = (abs(span - 1 / count) < _ROUNDING) & (
+                abs(place - place.round()) < _ROUNDING * count
+            )
+            known |= fits
+            if count > 1 and fits.any():
+                part[period] = (place.round().astype(int) + 1).astype(str).where(fits, "")
+        for row in rows.index[~known]:
+            fault = "This catch is not that of a calendar year, a quarter or a month."
+            refuse(grid.sheet.place, fault, "Give the catches by one of those in a new file.", row)
     return grid.flat(
         [part], units={header: grid.unit(header) for header in rows["column"].unique()}
     )
