@@ -226,7 +226,7 @@ def test_an_index_file_with_discards_and_no_tuning(tmp_path, out):
         b_txt=lowestoft("Simulated", 3, YEARS, AGES, 3, [[0.3]]),
         c_txt=lowestoft("Simulated", 22, YEARS, AGES, 1, NUMBERS),
         d_txt=lowestoft("Simulated", 23, YEARS, AGES, 3, [[0.1]]),
-        e_txt=lowestoft("Simulated", 5, YEARS, AGES, 3, [[0.2]]),
+        e_txt=lowestoft("Simulated", 5, YEARS, AGES, 5, [[0.2]] * 16),
         f_txt=lowestoft("Simulated", 6, YEARS, AGES, 3, [[1]]),
     )
     assert "switched off" in run(out, "lowestoft", files[0], "--unit", "millions")

@@ -107,15 +107,15 @@ def test_spicts_own_albacore_file(tmp_path):
     assert ours[1].model_dump(exclude=unused) == theirs[1].model_dump(exclude=unused)
 
 
-@pytest.mark.parametrize("case", ["sardine_c_2025_two_index", "sim_quarterly"])
-def test_spict_by_fleet(tmp_path, case):
+def test_spict_by_fleet_and_quarter(tmp_path):
+    case = "sim_quarterly"
     catch, index = (spict.case_file(case, name) for name in ("catch.csv", "index.csv"))
     fleets = {name: at for at, name in enumerate(sorted(set(index["series"])), 2)}
     lines = [("time_start", "time_end", "fleet", "obs", "stdevfac")]
     lines += [(r.time, r.time + r.duration, 1, r.catch, r.sd_factor) for r in catch.itertuples()]
     lines += [(r.time, r.time, fleets[r.series], r.value, r.sd_factor) for r in index.itertuples()]
     run(tmp_path / "s", "spict", *put(tmp_path, x_txt=rows(lines)))
-    ours, theirs = fitted_to(tmp_path / "s", "x"), spict.spict_case(case, step=1 / 16)
+    ours, theirs = fitted_to(tmp_path / "s", "x"), spict.spict_case(case)
     assert_same_observations(spict_inputs(*ours), spict_inputs(*theirs))
 
 

@@ -140,7 +140,7 @@ def _surveys(draft: Draft, files: list[Path], years: range) -> dict[str, pd.Data
                     f"{len(rows) - len(fitted)} values of '{name}' are younger or earlier than "
                     "the catches, or over a year later. They are not fitted."
                 )
-    draft.applied.append("A survey is divided by its effort. Negative figures are missing.")
+    draft.applied.append("Negative figures are missing, and any survey is divided by its effort.")
     return surveys
 
 

@@ -78,9 +78,10 @@ class Lines:
         name, years = [*(line for _, line in self.left[after : after + 2]), "", ""][:2]
         return not _FIGURES.fullmatch(name) and bool(re.match(r"\d{4}[\s,;]+\d{4}\b", years))
 
-    def end(self) -> None:
-        """Only notes may follow the figures."""
-        for row in (row for row, line in self.left if _FIGURES.fullmatch(line)):
+    def end(self, spare: list[str] | None = None) -> None:
+        """Only notes may follow the figures, and copies of the `spare` row."""
+        others = ((row, line) for row, line in self.left if line.split() != spare)
+        for row in (row for row, line in others if _FIGURES.fullmatch(line)):
             remedy = "Check the first and last years, and any format code, above it."
             refuse(self.name, "There are more rows than the header says.", remedy, row)
 
@@ -116,8 +117,10 @@ def quantity(lines: Lines, by_age: bool = True) -> Quantity:
             remedy = "Name the file of the yearly landings."
             refuse(lines.name, "The figures are by age, not one a year.", remedy, lines.row)
         width, ages = 1, range(NO_AGE, 0)
+    # Where every row is the same, one too many can shift no year.
+    distinct = {tuple(line.split()) for _, line in lines.left[:rows]}
     block = lines.block(years, rows, width)
-    lines.end()
+    lines.end(list(distinct.pop()) if len(distinct) == 1 else None)
     return Quantity(lines.title, code, _cells(block, years, ages))
 
 
