@@ -43,6 +43,11 @@ message:
   typer_error: Error
   required: "[required]"
   default: "[default: {{}}]"
+  import_tool: "jabba, cmsy, lbb, spict or lowestoft."
+  import_files: "The tool's input files, or their folder."
+  import_stock: "The stocks to take from an ID file; for other files, the stock's name."
+  import_unit: "That of the catch: kt or kg; for lowestoft, also millions."
+  import_command: "Add stocks from another tool's files, making the study if there is none."
   try_blue_help: Try [blue]'{{command_path}} {{help_option}}'[/] for help.
   # A run
   assessing: Assessing

@@ -42,6 +42,11 @@ message:
   typer_error: Erreur
   required: "[obligatoire]"
   default: "[par défaut : {{}}]"
+  import_tool: "jabba, cmsy, lbb, spict ou lowestoft."
+  import_files: "Les fichiers d'entrée de l'outil, ou leur dossier."
+  import_stock: "Les stocks à prendre dans un fichier ID ; pour les autres fichiers, le nom du stock."
+  import_unit: "Celle des captures : kt ou kg ; pour lowestoft, aussi millions."
+  import_command: "Ajouter des stocks à partir des fichiers d'un autre outil, en créant l'étude au besoin."
   try_blue_help: Pour de l'aide, essayez [blue]'{{command_path}} {{help_option}}'[/].
   # Une exécution
   assessing: Évaluation
