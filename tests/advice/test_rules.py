@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pydantic import ValidationError
-from support.age_stocks import meeting_of
+from support.age_stocks import meeting_of, simulated_stock
 from support.stocks import made_up_fit, sardine
 
 from allache.advice.advise import advise, outcome_of
@@ -18,9 +18,11 @@ from allache.advice.pool import Assessed, pooled_quantile
 from allache.advice.rules import RULES, AdviceSettings, HarvestRule
 from allache.advice.terms import Terms
 from allache.data.stock import StockData
+from allache.models.biodyn.settings import BiodynSettings
 from allache.models.cmsy.settings import CmsySettings
 from allache.models.fit import Check
 from allache.models.jabba.settings import JabbaSettings
+from allache.models.registry import METHODS
 
 YEARS = np.arange(2011, 2021)
 CATCH = pd.DataFrame(
@@ -197,3 +199,11 @@ def test_the_biomass_under_a_constant_catch_is_its_closed_form():
     for found in table.query("catch_t == 200")["b_over_bmsy"]:
         assert found == pytest.approx(biomass / 500)
         biomass += 0.6 * biomass * (1 - biomass / 1000) - 200
+
+
+def test_a_fit_with_no_bootstrap_gives_no_probabilities():
+    data, settings = simulated_stock(2).data, BiodynSettings(psi=0.9, bootstrap=0, q=1)
+    fit = METHODS["biodyn"].fit(data, settings, np.random.default_rng(0))
+    found = advise(meeting_of(data, settings, fit, rule="by_status"), CATCH)
+    assert found.strategy.empty and found.options["p_green"].isna().all()
+    assert "f01" in set(found.options["option"]) and "risk" not in set(found.options["option"])

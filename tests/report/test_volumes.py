@@ -11,10 +11,12 @@ from support.chapters import chapter_of
 from support.stocks import made_up_fit
 from support.studies import add_stock, allache, edit, small_study, write
 
-from allache.report.sheet import last_advice
+from allache.report.sheet import headline, last_advice, reasons
+from allache.study.bundle import wording_files
 from allache.study.config import load_study
 from allache.study.outline import Outline
 from allache.study.volumes import volumes_of
+from allache.wording import Wording
 
 pytestmark = pytest.mark.xdist_group("volumes")
 ONE = """\
@@ -143,3 +145,12 @@ def test_the_catch_is_moved_by_keyboard_on_a_phone(results, tmp_path):
             pages.press(send, "ArrowRight", 39)
         assert pages.evaluated(send, "document.documentElement.scrollWidth") <= 390
     assert len(drawn) == len(last) > 5
+
+
+def test_a_sheet_says_when_the_catch_is_the_groups_and_what_the_rule_gave():
+    words = Wording.read(*wording_files("en", "report"))
+    override = {"catch": 900, "reason": "A strong year class."}
+    chapter = chapter_of(made_up_fit(600, 100, draws=2), override=override)
+    assert "900 t.** This is the working group's decision." in headline(chapter, words)
+    tonnes = words.tonnes(chapter.advice_row["rule_catch_t"])
+    assert f"would have capped the catch in 2022 at {tonnes} t" in reasons(chapter, words)

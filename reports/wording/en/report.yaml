@@ -263,7 +263,7 @@ table:
   parameters: Parameters, reference points and state in {year}, with 95 % intervals. FSY is the F that would hold the biomass steady.
   projections: First and last year of each scenario by {model}, with 95 % intervals. Capped is the share of draws that could not yield the catch.
   diagnostics: Checks of {model}.
-  settings: Settings of each model, defaults included.
+  settings: "{method}: settings, defaults included."
   data: Yearly catch and indices, after cleaning.
   quality: Findings on data quality, and declared changes to the raw figures.
   files: What became of the rows of each raw file.

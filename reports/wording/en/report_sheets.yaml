@@ -24,7 +24,7 @@ sheet:
   last_catch: The catch in {year} was {catch} t.
   last_advice: The advice for {year} was {catch} t.
   change: "[(the new advice: {change})]{{.beside}}"
-  no_last_advice: No earlier advice is on record.
+  no_last_advice: No earlier advised tonnage is on record.
   state:
     not_fully_exploited: The stock is **not fully exploited**.
     fully_exploited: The stock is **fully exploited**.
@@ -35,14 +35,20 @@ sheet:
     hockey_stick: The advice is a cautious figure for what the models find that it can yield, which is less when the stock is low.
     harvest_rate: The advice is a set share of the fish that the survey finds, which is smaller when the survey is low.
     phased_cut: The advice is one step of a cut towards a cautious share of the fish that the survey finds, and further cuts may follow.
-    falling: The survey is falling, so the advice does not rise.
-    no_survey: There is no recent survey, so the advice does not rise.
-    disagreement: The models disagree on its state, so the advice does not rise.
-    recent_catch: For want of better evidence, the advice is a fifth below recent catches.
+    falling: The survey is falling, so the advice does not exceed {last}.
+    no_survey: There is no recent survey, so the advice exceeds neither recent catches nor {last}.
+    disagreement: The models disagree on its state, so the advice does not exceed {last}.
+    group_status: The advice therefore does not exceed {last}.
+    recent_catch: For want of better evidence, the advice is at least a fifth below the last catch, and not above the last advice.
   points:
     msy: Bmsy and Fmsy, the dashed lines, are the biomass and the fishing pressure that give the highest lasting catch. Biomass should be above its line, and fishing pressure below.
     target: The dashed lines are the targets, B0.1 and F0.1, which are more cautious than the biomass and fishing pressure that give the highest lasting catch (Bmsy and Fmsy). Biomass should be above its line, and fishing pressure below.
   by_model: "({lower} to {upper}, by model)"
+  group_advice: "The working group recommends: {advice}"
+  by_group: This is the working group's decision.
+  probability: The probability of that is {share}.
+  union: This stock is the sum of others, assessed as one. Its advice is a cross-check on theirs, and is not to be added to them.
+  the_last: {catch: the last catch, advice: the last advice}
   as_closure: That is, in effect, a closure.
   advised: "{catch} (the advice)"
   column:
@@ -99,26 +105,36 @@ trust:
     catch: No reference model is accepted.
   risk: If the rule is followed, the long-term risk of a dangerously low stock is {risk}, against {unfished} with no fishing.
   too_high: "**That is too high for the rule to be called precautionary.**"
-  soon: In the first five years it reaches {risk}, and {unfished} even with no fishing.
+  soon: In the first five years it reaches {risk}, against {unfished} with no fishing.
   replayed: The method was run again for {first} to {last}, each time with only the data then known.
   replay_catch: It would have advised {share} of the catches that were taken.
-  replay_warned: It would have found the stock overexploited with the data to {year}.
-  replay_silent: It would not have found the stock overexploited in any of those years.
-  replay_high: Its estimates of the stock were {share} higher, on average, than they now appear.
-  replay_low: Its estimates of the stock were {share} lower, on average, than they now appear.
+  replay_found: It would have found the stock {label} with the data to {years}.
+  replay_unjudged: No model would have been accepted in any of those years.
+  assumed: With no fit to go by, the size and state of the stock are assumed, so this is only indicative.
+  replay_high: Its estimates of biomass against Bmsy were {share} higher, on average, than they now appear.
+  replay_low: Its estimates of biomass against Bmsy were {share} lower, on average, than they now appear.
   replay_steady: Its estimates of the stock have hardly been revised since.
+  case:
+    fitted: the stock behaves just as the fitted model says
+    ages: the stock has the ages and recruitment of a typical small pelagic
+    low_steepness: a low stock gives fewer young fish
+    variable_recruitment: good and bad years come in long runs
+    low_m: fewer fish die of natural causes
+    high_m: more fish die of natural causes
+    noisy_survey: the survey is less precise
+    poor_recruitment: young fish are halved for ten years
+    missed_surveys: one survey in four is missed
+    biased_survey: the survey begins to read 50 % too high
+    overcatch: catches exceed the advice by half
   doubt:
     index: The advice rests on the survey alone, and one poor or lucky survey moves it.
     catch: Nothing shows that the stock can bear the recent catches, or even the advised one.
-    overestimates: The stock may be smaller than it seems. Each new year has lowered the past estimates of {models}.
+    overestimates: The stock may be smaller than it seems. On average, later data have lowered the past estimates of {models}.
     last_surveys: The stock may have fallen further. The last surveys found less fish than is estimated by {models}.
     survey_excess: The size of the stock is in doubt. Surveys have found several times more fish than is estimated by {models}.
     msy_seen: The stock may yield less than is estimated by {models}, which is more than has ever been caught.
     precision: Fishing pressure is only loosely known from {models}.
-    poor_recruitment: If young fish are halved for ten years, the long-term risk becomes {risk}.
-    missed_surveys: If one survey in four is missed, the long-term risk becomes {risk}.
-    biased_survey: If the survey begins to read 50 % too high, the long-term risk becomes {risk}.
-    overcatch: If catches exceed the advice by half, the long-term risk becomes {risk}.
+    case: In the simulations where {case}, the long-term risk is {risk}.
     interim: The catch taken before the advice applies is assumed. A larger one would leave less.
 
 figure:
@@ -127,5 +143,5 @@ figure:
 
 table:
   sheet_region: The state of each stock, and the advised catch.
-  sheet_status: The last three years, as estimated today.
+  sheet_status: The last years, as estimated today.
   sheet_options: What follows if the same catch is taken every year.

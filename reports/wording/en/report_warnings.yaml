@@ -2,7 +2,7 @@
 meaning:
   survey_q: The model and the survey disagree on the size of the stock, so tonnages from this model are doubtful.
   unseen_yield: Nothing in the data sets the size of the stock, so the catch that this model allows may be far too high.
-  data_informed: The data say little of this value, so the advice rests here on what was assumed.
+  data_informed: The data say little of this value, so this model rests here on what was assumed.
   rmse_percent: The model follows the index loosely, so it may be slow to see a change in the stock.
   pearson_r: The model hardly follows the index, so its state of the stock is weak evidence.
   runs_test: The model stays above or below the index for years on end, so it may be missing a trend.

@@ -48,3 +48,15 @@ scenario:
   fmsy: Fmsy
   f01: F0.1
   times: "{basis} × {share}"
+
+# The settings and values that a sensitivity run most often varies.
+varied:
+  recruitment: recruitment
+  natural_mortality_times: M times
+  resilience: resilience
+  random_walk: random walk
+  beverton_holt: Beverton-Holt
+  ricker: Ricker
+  high: high
+  medium: medium
+  low: low

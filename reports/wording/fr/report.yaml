@@ -270,7 +270,7 @@ table:
   parameters: Paramètres, points de référence et état du stock en {year}, avec les intervalles à 95 %. FSY est le F qui maintiendrait la biomasse constante.
   projections: Première et dernière année de chaque scénario selon {model}, avec les intervalles à 95 %. « Réduite » est la part des tirages où le stock n'a pu fournir la capture.
   diagnostics: Contrôles de {model}.
-  settings: Réglages de chaque modèle, valeurs par défaut comprises.
+  settings: "{method} : réglages, valeurs par défaut comprises."
   data: Captures et indices annuels, après nettoyage.
   quality: Constats sur la qualité des données, et modifications déclarées des chiffres bruts.
   files: Devenir des lignes de chaque fichier brut.

@@ -24,7 +24,7 @@ sheet:
   last_catch: Les captures de {year} ont été de {catch} t.
   last_advice: L'avis pour {year} était de {catch} t.
   change: "[(nouvel avis : {change})]{{.beside}}"
-  no_last_advice: Aucun avis antérieur n'est enregistré.
+  no_last_advice: Aucun tonnage conseillé antérieur n'est enregistré.
   state:
     not_fully_exploited: Le stock est **non pleinement exploité**.
     fully_exploited: Le stock est **pleinement exploité**.
@@ -35,14 +35,20 @@ sheet:
     hockey_stick: L'avis est une estimation prudente de ce qu'il peut fournir d'après les modèles, réduite quand le stock est bas.
     harvest_rate: L'avis est une part fixée du poisson que trouve la campagne, réduite quand la campagne est basse.
     phased_cut: L'avis est une étape de la baisse vers une part prudente du poisson que trouve la campagne ; d'autres baisses peuvent suivre.
-    falling: La campagne étant en baisse, l'avis n'augmente pas.
-    no_survey: Faute de campagne récente, l'avis n'augmente pas.
-    disagreement: Les modèles divergeant sur son état, l'avis n'augmente pas.
-    recent_catch: Faute de meilleures données, l'avis est inférieur d'un cinquième aux captures récentes.
+    falling: La campagne étant en baisse, l'avis ne dépasse pas {last}.
+    no_survey: Faute de campagne récente, l'avis ne dépasse ni les captures récentes ni {last}.
+    disagreement: Les modèles divergeant sur son état, l'avis ne dépasse pas {last}.
+    group_status: L'avis ne dépasse donc pas {last}.
+    recent_catch: Faute de meilleures données, l'avis est inférieur d'au moins un cinquième à la dernière capture, et ne dépasse pas le dernier avis.
   points:
     msy: Bmsy et Fmsy, en tirets, sont la biomasse et la pression de pêche qui donnent la plus forte capture durable. La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
     target: Les tirets marquent les cibles, B0.1 et F0.1, plus prudentes que la biomasse et la pression de pêche qui donnent la plus forte capture durable (Bmsy et Fmsy). La biomasse devrait être au-dessus de sa ligne, et la pression de pêche en dessous.
   by_model: "({lower} à {upper} selon le modèle)"
+  group_advice: "Le Groupe de travail recommande : {advice}"
+  by_group: Il s'agit d'une décision du Groupe de travail.
+  probability: La probabilité en est de {share}.
+  union: Ce stock est la somme d'autres stocks, évalués d'un seul bloc. Son avis sert à recouper les leurs, et ne s'y ajoute pas.
+  the_last: {catch: la dernière capture, advice: le dernier avis}
   as_closure: Cela revient à fermer la pêche.
   advised: "{catch} (l'avis)"
   column:
@@ -99,26 +105,36 @@ trust:
     catch: Aucun modèle de référence n'est accepté.
   risk: Si la règle est suivie, le risque à long terme d'un stock dangereusement bas est de {risk}, contre {unfished} sans pêche.
   too_high: "**C'est trop pour que la règle respecte l'approche de précaution.**"
-  soon: Les cinq premières années, il atteint {risk}, et {unfished} même sans pêche.
+  soon: Les cinq premières années, il atteint {risk}, contre {unfished} sans pêche.
   replayed: La méthode a été rejouée de {first} à {last}, chaque fois avec les seules données alors connues.
   replay_catch: Elle aurait conseillé {share} des captures réalisées.
-  replay_warned: Elle aurait jugé le stock surexploité dès les données de {year}.
-  replay_silent: Elle n'aurait jugé le stock surexploité aucune de ces années.
-  replay_high: Ses estimations du stock dépassaient en moyenne de {share} celles d'aujourd'hui.
-  replay_low: Ses estimations du stock étaient en moyenne inférieures de {share} à celles d'aujourd'hui.
+  replay_found: Elle aurait jugé le stock {label} avec les données de {years}.
+  replay_unjudged: Aucun modèle n'aurait été accepté ces années-là.
+  assumed: Faute d'ajustement, la taille et l'état du stock sont supposés ; ce chiffre n'est qu'indicatif.
+  replay_high: Ses estimations de la biomasse, rapportée à Bmsy, dépassaient en moyenne de {share} celles d'aujourd'hui.
+  replay_low: Ses estimations de la biomasse, rapportée à Bmsy, étaient en moyenne inférieures de {share} à celles d'aujourd'hui.
   replay_steady: Ses estimations du stock n'ont guère été révisées depuis.
+  case:
+    fitted: le stock se comporte comme le dit le modèle ajusté
+    ages: le stock a les âges et le recrutement d'un petit pélagique type
+    low_steepness: un stock bas donne moins de jeunes poissons
+    variable_recruitment: bonnes et mauvaises années viennent par longues séries
+    low_m: la mortalité naturelle est plus faible
+    high_m: la mortalité naturelle est plus forte
+    noisy_survey: la campagne est moins précise
+    poor_recruitment: les jeunes poissons diminuent de moitié pendant dix ans
+    missed_surveys: il manque une campagne sur quatre
+    biased_survey: la campagne se met à surestimer de 50 %
+    overcatch: les captures dépassent l'avis de moitié
   doubt:
     index: L'avis repose sur la seule campagne, et une campagne médiocre ou chanceuse suffit à le déplacer.
     catch: Rien ne montre que le stock supporte les captures récentes, ni même la capture conseillée.
-    overestimates: Le stock est peut-être plus petit qu'il ne paraît. Chaque nouvelle année a abaissé les estimations passées de {models}.
+    overestimates: Le stock est peut-être plus petit qu'il ne paraît. En moyenne, les données ultérieures ont abaissé les estimations passées de {models}.
     last_surveys: Le stock a peut-être baissé davantage. Les dernières campagnes ont trouvé moins de poisson que l'estimation de {models}.
     survey_excess: La taille du stock est douteuse. Des campagnes ont trouvé plusieurs fois plus de poisson que l'estimation de {models}.
     msy_seen: Le stock peut produire moins que l'estimation de {models}, qui dépasse toutes les captures passées.
     precision: La pression de pêche n'est que vaguement connue d'après {models}.
-    poor_recruitment: Si les jeunes poissons diminuent de moitié pendant dix ans, le risque à long terme passe à {risk}.
-    missed_surveys: S'il manque une campagne sur quatre, le risque à long terme passe à {risk}.
-    biased_survey: Si la campagne se met à surestimer de 50 %, le risque à long terme passe à {risk}.
-    overcatch: Si les captures dépassent l'avis de moitié, le risque à long terme passe à {risk}.
+    case: Dans les simulations où {case}, le risque à long terme est de {risk}.
     interim: La capture réalisée avant que l'avis s'applique est supposée. Plus forte, elle laisserait moins de poisson.
 
 figure:
@@ -127,5 +143,5 @@ figure:
 
 table:
   sheet_region: L'état de chaque stock et la capture conseillée.
-  sheet_status: Les trois dernières années, selon l'estimation d'aujourd'hui.
+  sheet_status: Les dernières années, selon l'estimation d'aujourd'hui.
   sheet_options: Les conséquences d'une même capture prise chaque année.

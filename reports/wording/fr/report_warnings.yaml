@@ -2,7 +2,7 @@
 meaning:
   survey_q: 'Le modèle et la campagne divergent sur la taille du stock : les tonnages de ce modèle sont douteux.'
   unseen_yield: 'Rien dans les données ne fixe la taille du stock : la capture que permet ce modèle peut être bien trop forte.'
-  data_informed: 'Les données disent peu de chose de cette valeur : l''avis repose ici sur ce qui a été supposé.'
+  data_informed: 'Les données disent peu de chose de cette valeur : ce modèle repose ici sur ce qui a été supposé.'
   rmse_percent: 'Le modèle suit mal l''indice : il peut tarder à voir un changement du stock.'
   pearson_r: 'Le modèle ne suit guère l''indice : l''état qu''il donne est un faible argument.'
   runs_test: 'Le modèle reste des années au-dessus ou au-dessous de l''indice : une tendance peut lui échapper.'

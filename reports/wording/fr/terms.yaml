@@ -48,3 +48,15 @@ scenario:
   fmsy: Fmsy
   f01: F0.1
   times: "{basis} × {share}"
+
+# Les réglages et les valeurs que les analyses de sensibilité font le plus souvent varier.
+varied:
+  recruitment: recrutement
+  natural_mortality_times: M multipliée par
+  resilience: résilience
+  random_walk: marche aléatoire
+  beverton_holt: Beverton-Holt
+  ricker: Ricker
+  high: élevée
+  medium: moyenne
+  low: faible

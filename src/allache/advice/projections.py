@@ -108,9 +108,9 @@ def _row(step: Step, stock: Dynamics[Any], collapse: float) -> dict[str, Any]:
     ranged = year.catch, year.biomass, year.b_over_bmsy, year.f_over_fmsy
     for name, values in zip(_RANGED, ranged, strict=True):
         row[name] = stock.central(values)
-        if stock.draws > 1:
+        if stock.has_spread:
             row[f"{name}_lower"], row[f"{name}_upper"] = np.quantile(values, INTERVAL)
-    if stock.draws > 1:  # one path gives no probabilities
+    if stock.has_spread:
         row |= {"p_green": step.p_green, "p_collapse": step.p_below(collapse)}
         row["p_capped"] = year.capped.mean()
     return row

@@ -50,7 +50,7 @@ class Strategies:
             dict[int, list[np.ndarray]](),
             dict[float, Any](),
         )
-        self.has_probabilities = all(member.stock.draws > 1 for member in members)
+        self.has_probabilities = all(member.stock.has_spread for member in members)
 
     def _noise(self, years: int) -> list[np.ndarray]:
         if years not in self._noises:

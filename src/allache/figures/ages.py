@@ -24,7 +24,7 @@ def cohorts(stock: Assessment, words: Wording) -> Figure | None:
             look = {"facecolors": face, "edgecolors": style.BLUE, "linewidths": 0.7, "alpha": 0.85}
             left.scatter(years[side], ages[side], _AREA * abs(z[side]), **look)
             left.scatter([], [], _AREA, label=words(f"legend.{key}_at_age"), **look)
-        title = name or words("title.catch_at_age")
+        title = words.label(name) or words("title.catch_at_age")
         style.label(left, words, words("axis.cohort_age"), title=title, from_zero=False)
         found = consistency(table)
         steps, colours = found["age"] + 0.5, np.where(found["followed"], style.BLUE, style.GREY)

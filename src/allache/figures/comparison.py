@@ -82,8 +82,10 @@ def side_by_side(stock: Assessment, words: Wording) -> Figure | None:
 
 def sensitivity(stock: Assessment, model: ModelResults, words: Wording) -> Figure | None:
     runs = comparison.sensitivity(model)
-    labels = [" · ".join(run.shown(words("legend.default_value"))) for run in runs]
+    labels = [" · ".join(run.shown(words("legend.default_value"), words)) for run in runs]
     figure = _forest(runs, labels, words("legend.base_run", model=words.label(model.name)), words)
     if figure:
-        figure.axes[0].set_title(" · ".join(model.varied))
+        figure.axes[0].set_title(
+            " · ".join(words.get(f"varied.{key}", key) for key in model.varied)
+        )
     return figure

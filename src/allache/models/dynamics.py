@@ -51,6 +51,11 @@ class Dynamics(ABC, Generic[State]):
     def draws(self) -> int:
         return len(self.last.biomass)
 
+    @property
+    def has_spread(self) -> bool:
+        """One draw gives no probabilities, even beside the best fit."""
+        return self.draws - self.best_first > 1
+
     def central(self, values: np.ndarray) -> float:
         """The estimate among a quantity's draws: their median, or that of the best fit."""
         return float(values[0] if self.best_first else np.median(values))

@@ -119,11 +119,9 @@ def models_disagree(stock: Assessment) -> bool:
 
 
 def sensitivity_table(model: ModelResults, words: Wording) -> Table:
-    runs, header = comparison.sensitivity(model), list(map(escape, model.varied))
-    shown = (run.shown(words("sensitivity.default")) for run in runs)
-    labels = [
-        [words.get(f"setting.value.{value}", escape(value)) for value in own] for own in shown
-    ]
+    runs = comparison.sensitivity(model)
+    header = [escape(words.get(f"varied.{key}", key)) for key in model.varied]
+    labels = [list(map(escape, run.shown(words("sensitivity.default"), words))) for run in runs]
     labels[0] = [f"**{label}**" for label in labels[0]]
     if len(header) > _MOST_SETTING_COLUMNS:
         header, labels = [" · ".join(header)], [[" · ".join(label)] for label in labels]
@@ -149,7 +147,11 @@ def sensitivity_findings(model: ModelResults, words: Wording) -> Iterator[str]:
         if len(ratios) > 1:
             key, ratio = next(iter(ratios.items()))
             sentences.append(
-                words("sensitivity.largest", setting=escape(key), factor=words.fixed(ratio, 2))
+                words(
+                    "sensitivity.largest",
+                    setting=escape(words.get(f"varied.{key}", key)),
+                    factor=words.fixed(ratio, 2),
+                )
             )
         yield " ".join(sentences)
     if failed := sum(variant.failed for variant in model.variants):

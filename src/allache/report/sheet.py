@@ -39,10 +39,12 @@ def last_advice(chapter: StockChapter, shifts: pd.DataFrame | None) -> LastAdvic
 def headline(chapter: StockChapter, words: Wording) -> str:
     row = chapter.advice_row
     if own := advice.own_words(chapter, "advice", words):
-        own = words("text.group_advice", advice=own)
+        own = words("sheet.group_advice", advice=own)
     if pd.isna(row["catch_t"]):
         return own or words("text.no_advice")
     key = "closure" if row["catch_t"] == 0 else "advice"
+    if pd.notna(row["group_catch_t"]):
+        own = f"{words('sheet.by_group')} {own}"
     year = words("sheet.next_year") if pd.isna(row["advice_year"]) else int(row["advice_year"])
     said = [words(f"sheet.{key}", year=year, catch=words.tonnes(row["catch_t"])), own]
     if 0 < row["catch_t"] < _TOKEN * chapter.results.catch.iloc[-_YEARS:].mean():
@@ -72,13 +74,37 @@ def reasons(chapter: StockChapter, words: Wording) -> str:
     row = chapter.advice_row
     label = row["group_status"] or row["status"]
     said = [words(f"sheet.state.{label}")]
-    if row["group_status"] or advice.is_replaced(chapter):
-        said += advice.override_sentences(chapter, words)
-    if row["option"] and not advice.is_replaced(chapter):
-        basis = advice.option_name(row["option"], chapter, words)
-        otherwise = words("sheet.basis", basis=basis[0].lower() + basis[1:])
-        said.append(words.get(f"sheet.because.{row['option']}", otherwise))
-    return " ".join(said)
+    if not row["group_status"] and pd.notna(share := row.get(f"p_{label}")):
+        said.append(words("sheet.probability", share=words.probability(share)))
+    said += [words("text.proxy")] * (row["proxy"] is True)
+    if row["group_status"]:
+        said.append(advice.override_sentences(chapter, words)[0])
+    if chapter.settings.advice.override:
+        said.append(advice.override_sentences(chapter, words)[-1])
+    if row["option"]:
+        said.append(_because(chapter, words))
+    return " ".join(said + [words("sheet.union")] * bool(chapter.settings.union_of))
+
+
+def _because(chapter: StockChapter, words: Wording) -> str:
+    row, basis = (
+        chapter.advice_row,
+        advice.option_name(chapter.advice_row["option"], chapter, words),
+    )
+    basis, option = basis[0].lower() + basis[1:], row["option"]
+    if advice.is_replaced(chapter):
+        tonnes = words.tonnes(row["rule_catch_t"])
+        return words(
+            "text.replaced_advice", year=int(row["advice_year"]), catch=tonnes, basis=basis
+        )
+    if option == "disagreement" and not row["disagreement"]:
+        option = "group_status"
+    if option not in words.phrases["sheet"]["because"]:
+        return words("sheet.basis", basis=basis)
+    is_given = chapter.settings.advice.previous_catch is not None
+    return words(
+        f"sheet.because.{option}", last=words(f"sheet.the_last.{'advice' if is_given else 'catch'}")
+    )
 
 
 def _span(chapter: StockChapter, quantity: str, year: int, words: Wording) -> str:
@@ -169,15 +195,16 @@ def regional_table(stocks: Named, shifts: pd.DataFrame | None, words: Wording) -
         if members := [titles.get(member, escape(member)) for member in chapter.settings.union_of]:
             name += f" [({words('union.of', members=' + '.join(members))})]{{.interval}}"
         last = (catch.iloc[-1], catch.index[-1]) if len(catch) else (math.nan, None)
+        by_group = f" [({words('option.group')})]{{.interval}}" * advice.is_replaced(chapter)
         risks = long_term_risks(chapter.results.tested("mse", "performance"))
         body.append(
             [
                 name,
                 advice.marked(row["group_status"] or row["status"] or UNKNOWN, words),
                 *(dated(*pair) for pair in (last, last_advice(chapter, shifts))),
-                f"**{dated(row['catch_t'], row['advice_year'])}**",
+                f"**{dated(row['catch_t'], row['advice_year'])}**" + by_group,
                 _change(row["catch_t"], last[0], words),
-                words.probability(risks[0]) if risks and pd.notna(row["catch_t"]) else MISSING,
+                words.probability(risks[0]) if risks and not by_group else MISSING,
             ]
         )
     names = ("stock", "status", "last_catch", "last_advice", "advice", "from_catch", "risk")

@@ -6,7 +6,9 @@ import numpy as np
 
 from allache.advice.pool import POOL
 from allache.advice.rules import IN_FORCE, LABELS, UNKNOWN
-from allache.mse.settings import ACCEPTED_RISK, ROBUSTNESS
+from allache.data.strata import span
+from allache.mse.settings import ACCEPTED_RISK, ALL
+from allache.report.advice import is_replaced
 from allache.report.chapter import StockChapter
 from allache.report.markdown import labelled
 from allache.results.trials import long_term_risks, statistics
@@ -42,7 +44,8 @@ def agreement(chapter: StockChapter, words: Wording) -> str:
 
 def tested_risk(chapter: StockChapter, words: Wording) -> str:
     table = chapter.results.tested("mse", "performance")
-    if not (risks := long_term_risks(table)):
+    # The test is of the rule, and says nothing of what the group set in its place.
+    if is_replaced(chapter) or not (risks := long_term_risks(table)):
         return ""
     own, unfished = map(words.probability, risks)
     said = [words("trust.risk", risk=own, unfished=unfished)]
@@ -51,7 +54,8 @@ def tested_risk(chapter: StockChapter, words: Wording) -> str:
     if soon[IN_FORCE] > risks[0] + ACCEPTED_RISK:
         own, unfished = (words.probability(soon[rule]) for rule in (IN_FORCE, "no_catch"))
         said.append(words("trust.soon", risk=own, unfished=unfished))
-    return " ".join(said)
+    is_assumed = chapter.results.tested("mse", "conditioning")["model"].fillna("").eq("").all()
+    return " ".join(said + [words("trust.assumed")] * bool(is_assumed))
 
 
 def replay(chapter: StockChapter, words: Wording) -> str:
@@ -63,10 +67,11 @@ def replay(chapter: StockChapter, words: Wording) -> str:
     if taken["actual_catch_t"].sum() > 0:
         share = taken["catch_t"].sum() / taken["actual_catch_t"].sum()
         said.append(words("trust.replay_catch", share=words.percent(share)))
-    if len(warned := rows[rows["status"] == "overexploited"]):
-        said.append(words("trust.replay_warned", year=warned["year"].min()))
-    elif chapter.advice_row["status"] == "overexploited":
-        said.append(words("trust.replay_silent"))
+    judged = rows[rows["status"] != UNKNOWN]
+    for label, own in judged.groupby("status", sort=False):
+        years = span(own["year"], "\N{EN DASH}")
+        said.append(words("trust.replay_found", label=words(f"status.{label}"), years=years))
+    said += [words("trust.replay_unjudged")] * judged.empty
     if len(ratios := (rows["b_over_bmsy"] / rows["b_over_bmsy_today"]).dropna()):
         bias = float(np.exp(np.log(ratios).mean())) - 1
         side = "steady" if abs(bias) < _BIAS else "high" if bias > 0 else "low"
@@ -85,18 +90,19 @@ def _of_fits(chapter: StockChapter, words: Wording) -> Iterator[str]:
 
 def _of_tests(chapter: StockChapter, words: Wording) -> Iterator[str]:
     table = chapter.results.tested("mse", "performance")
-    if not (usual := long_term_risks(table)):
+    if is_replaced(chapter) or not (usual := long_term_risks(table)):
         return
-    risks = statistics(table, "long", "operating_model", rule=IN_FORCE)["risk3"]
-    for name, risk in risks[list(ROBUSTNESS)].sort_values(ascending=False).items():
+    risks = statistics(table, "long", "operating_model", rule=IN_FORCE)["risk3"].drop(ALL)
+    for name, risk in risks.sort_values(ascending=False).items():
         if risk > usual[0] + _NOTABLE:
-            yield words(f"trust.doubt.{name}", risk=words.probability(risk))
+            case = words(f"trust.case.{name}")
+            yield words("trust.doubt.case", case=case, risk=words.probability(risk))
 
 
 def doubts(chapter: StockChapter, words: Wording) -> list[str]:
-    """The gravest reservation on a fit that has weight, then the harsh tests that hurt most."""
+    """The gravest reservation on a fit that has weight, then the simulated cases that hurt most."""
     fits, tests = list(_of_fits(chapter, words)), list(_of_tests(chapter, words))
-    if chapter.advice_row["fallback"]:
+    if chapter.advice_row["fallback"] and chapter.advice_row["option"]:
         fits.insert(0, words(f"trust.doubt.{chapter.advice_row['fallback']}"))
     found = [*fits[:1], *tests, *fits[1:]]
     if chapter.results.projections.interim_years and not chapter.advice.strategy.empty:

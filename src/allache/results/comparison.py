@@ -5,6 +5,7 @@ from typing import NamedTuple
 from allache.diagnostics.comparison import RATIOS, Reading, reading
 from allache.results.assessment import Assessment, ModelResults
 from allache.study.variants import DEFAULT
+from allache.wording import Wording
 
 
 class Run(NamedTuple):
@@ -14,9 +15,12 @@ class Run(NamedTuple):
     values: dict[str, str]
     readings: dict[str, Reading]
 
-    def shown(self, default: str) -> list[str]:
+    def shown(self, default: str, words: Wording) -> list[str]:
         """Its values, with this word for a setting that is left out."""
-        return [default if value == DEFAULT else value for value in self.values.values()]
+        return [
+            default if value == DEFAULT else words.get(f"varied.{value}", value)
+            for value in self.values.values()
+        ]
 
 
 def _run(model: ModelResults, quantities: tuple[str, ...]) -> Run:

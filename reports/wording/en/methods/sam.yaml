@@ -37,7 +37,7 @@ caution:
     No series is free of error, so this one has too much say. Let it share an sd with another, or
     give it a value under `fixed_sd`.
   sam_collapsed_sd: >-
-    The estimates stand, but their intervals may be too narrow. To compare, give this sd a value such
+    A process error was estimated at zero, so the intervals may be too narrow. To compare, give its sd a value such
     as 0.05 under `fixed_sd`.
   sam_on_bound: The intervals take this parameter as known. A simpler set-up may do as well.
   sam_curve_determined: Per-recruit proxies stand in for the MSY reference points.

@@ -38,8 +38,8 @@ caution:
     Aucune série n’est exempte d’erreur : celle-ci pèse donc trop. Faites-lui partager un écart type
     avec une autre, ou donnez-lui une valeur sous `fixed_sd`.
   sam_collapsed_sd: >-
-    Les estimations restent valables, mais leurs intervalles peuvent être trop étroits. Pour comparer,
-    donnez à cet écart type une valeur telle que 0.05 sous `fixed_sd`.
+    Une erreur de processus est estimée nulle : les intervalles peuvent être trop étroits. Pour comparer,
+    donnez à son écart type une valeur telle que 0.05 sous `fixed_sd`.
   sam_on_bound: Les intervalles supposent ce paramètre connu. Une configuration plus simple peut suffire.
   sam_curve_determined: Des approximations par recrue remplacent les points de référence du MSY.
 
