@@ -49,6 +49,8 @@ sheet:
   probability: The probability of that is {share}.
   union: This stock is the sum of others, assessed as one. Its advice is a cross-check on theirs, and is not to be added to them.
   the_last: {catch: the last catch, advice: the last advice}
+  proxy: It rests on stand-ins for biomass and fishing pressure.
+  reason: "The reason for the group's decision: {reason}"
   as_closure: That is, in effect, a closure.
   advised: "{catch} (the advice)"
   column:

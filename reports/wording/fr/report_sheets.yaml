@@ -49,6 +49,8 @@ sheet:
   probability: La probabilité en est de {share}.
   union: Ce stock est la somme d'autres stocks, évalués d'un seul bloc. Son avis sert à recouper les leurs, et ne s'y ajoute pas.
   the_last: {catch: la dernière capture, advice: le dernier avis}
+  proxy: Cela repose sur des valeurs approchées de la biomasse et de la pression de pêche.
+  reason: "Motif de la décision du Groupe : {reason}"
   as_closure: Cela revient à fermer la pêche.
   advised: "{catch} (l'avis)"
   column:

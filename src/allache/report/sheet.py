@@ -74,13 +74,13 @@ def reasons(chapter: StockChapter, words: Wording) -> str:
     row = chapter.advice_row
     label = row["group_status"] or row["status"]
     said = [words(f"sheet.state.{label}")]
-    if not row["group_status"] and pd.notna(share := row.get(f"p_{label}")):
+    if not row["group_status"] and pd.notna(share := row.get(f"p_{label}", math.nan)):
         said.append(words("sheet.probability", share=words.probability(share)))
-    said += [words("text.proxy")] * (row["proxy"] is True)
+    said += [words("sheet.proxy")] * (row["proxy"] is True)
     if row["group_status"]:
         said.append(advice.override_sentences(chapter, words)[0])
     if chapter.settings.advice.override:
-        said.append(advice.override_sentences(chapter, words)[-1])
+        said.append(words("sheet.reason", reason=advice.own_words(chapter, "reason", words)))
     if row["option"]:
         said.append(_because(chapter, words))
     return " ".join(said + [words("sheet.union")] * bool(chapter.settings.union_of))
