@@ -143,8 +143,8 @@ def test_spict_by_fleet(tmp_path, out):
     header = ("time_start", "time_end", "fleet", "obs", "stdevfac")
     said = run(out, "spict", *put(tmp_path, s_txt=MADE_UP + rows([header, *lines])))
     data, settings = fitted_to(out, "s")
-    assert data.catch.to_dict() == CATCH | {2005: 0}
-    assert settings.sd_factors == {"catch": {2002: 2}} and "fleet 999" in said
+    assert data.catch.to_dict() == pytest.approx(CATCH | {2005: (CATCH[2004] + CATCH[2006]) / 2})
+    assert settings.sd_factors == {"catch": {2002: 2, 2005: 1000}} and "fleet 999" in said
     assert list(data.index["timing"]) == [0.7] * 11 + [0.25]
     assert list(data.index["weight"]) == [4] * 11 + [1] and data.index["se"].isna().all()
 
@@ -164,6 +164,25 @@ def test_spict_lists_keep_their_own_times(tmp_path, out):
     assert data.catch[2001] == 206 and data.catch_quarters["share"][1] == 51 / 206
     first = data.index.groupby("series").first()[["year", "timing", "value"]]
     assert first.to_numpy().tolist() == [[2001, 0.8, 9], [2003, 0, 3]]
+
+
+def test_an_index_takes_the_times_of_the_column_named_after_it(tmp_path, out):
+    lines = [(y, c, y + 0.875, CPUE.get(y, "NA")) for y, c in CATCH.items()]
+    header = ("year", "catch", "year.index1", "index1")
+    run(out, "spict", *put(tmp_path, c_csv=MADE_UP + rows([header, *lines])))
+    index = fitted_to(out, "c")[0].index
+    assert set(index["timing"]) == {0.875} and list(index["value"]) == list(CPUE.values())
+
+
+@pytest.mark.parametrize(
+    ("title", "unit"),
+    [("('000 individuals)", "thousands"), ("WG 10/6/2015", "thousands"), ("10^6", "millions")],
+)
+def test_the_unit_in_a_lowestoft_title(tmp_path, out, title, unit):
+    lowestoft_files(tmp_path / "cod")
+    numbers = lowestoft(f"Simulated catch {title}", 2, YEARS, AGES, 1, NUMBERS)
+    put(tmp_path / "cod", cn_dat=numbers)
+    assert f"Numbers are in {unit}" in run(out, "lowestoft", tmp_path / "cod")
 
 
 def test_a_catch_that_straddles_two_years_is_refused(tmp_path, out):

@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+from allache.cli.language import language
 from allache.cli.messages import OTHER_FAULT, USER_FAULT, report_problems, stop
 from allache.importing import cmsy, jabba, lbb, lowestoft, spict
 from allache.importing.draft import Request
@@ -62,7 +63,7 @@ def import_files(
     try:
         imported = _TOOLS[tool].drafts(request := _request(tool, arguments, stocks, unit))
         ends = [draft.data["last_year"] for draft in imported.drafts if not draft.faults]
-        for note in [*(prepare(study, max(ends)) if ends else ()), *imported.notes]:
+        for note in [*(prepare(study, max(ends), language()) if ends else ()), *imported.notes]:
             print(note)
         for written in write(imported.drafts, tool, study):
             _tell(written, said)

@@ -96,6 +96,10 @@ def _fill(data: dict[Path, Grid], request: Request, draft: Draft, row: IdRow) ->
             "CMSY++: Allache runs the CMSY of 2019, whose rules, not a neural network, give "
             "the priors that are NA. The results will differ."
         )
+    draft.applied.append(
+        "The catches alone give estimates, but no status: CMSY's mostly repeats its priors. To "
+        "rest the advice on it all the same, see 'overrule' in the manual's page on advice."
+    )
     if said := row.said(*_COMPARED):
         draft.lacking.append(f"Other assessments' values, which are not priors: {said}.")
     about = {"name": ("Name",), "credit": ("Source",), "notes": ("Comment", "Comments")}

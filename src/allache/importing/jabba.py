@@ -57,7 +57,11 @@ def _fill(draft: Draft, files: dict[str, Path], request: Request) -> None:
     unit = draft.catch_unit(catch.unit(fleets[0]) if fleets else "", request)
     draft.data["catch"] = {"file": files["catch"], "layout": "jabba", **unit}
     if fleets[1:]:
-        draft.applied.append(f"The fleets {', '.join(fleets)} are summed; a blank among them is 0.")
+        draft.applied.append(
+            f"The fleets {', '.join(fleets)} are summed; a blank among them is 0. CHECK THIS: if "
+            "they are versions of one catch, leave out all but one, as in "
+            f"'columns: {{{fleets[0]}: ignore}}' under 'catch:'."
+        )
     last = int(rough_numbers(catch.body[year]).max())
     if "cpue" in files:
         index = jabba.table(*opened(files["cpue"]))

@@ -23,7 +23,7 @@ _NEEDED = {
 }
 # The unit that a title may name, and last the convention.
 _NUMBERS = {
-    "millions": r"millions?|10\W{1,3}6",
+    "millions": r"millions?|\b10 ?(\^|\*\*) ?6\b",
     "fish": r"units ?: ?1\b|individuals",
     "thousands": "",
 }
@@ -32,7 +32,9 @@ _TONNES = {"kt": r"\bkt\b|\b(1?000|thousands?( of)?) ?t(onnes|ons)?\b", "t": ""}
 
 
 def _unit(title: str, units: dict[str, str]) -> str:
-    if units is _NUMBERS and re.search("(?i)thousand", title):
+    if units is _NUMBERS and re.search(
+        r"(?i)thousand|millier|\b1?000s?\b|\b10 ?(\^|\*\*) ?3\b", title
+    ):
         return "thousands"
     return next(unit for unit, words in units.items() if re.search(words, title, re.IGNORECASE))
 
@@ -70,7 +72,7 @@ def _at_age(draft: Draft, files: dict[str, Path], read: dict[str, Quantity], uni
         tonnes = both["value_x"] @ both["value_y"] * grams / GRAMS_A_TONNE
         draft.applied.append(
             f"So the fish of {files['cn'].name} weigh {tonnes:.0f} t in {both['year'].max()}. "
-            "If that is far out, correct 'unit:', or import with --unit millions."
+            "If that is far out, import with --unit thousands or --unit millions."
         )
     if "sw" not in read or not (read["sw"].cells["value"] > 0).all():
         draft.applied.append("Where there is no stock weight above 0, the catch weight is used.")

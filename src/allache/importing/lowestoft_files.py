@@ -88,6 +88,6 @@ def sort_files(given: list[Path]) -> tuple[dict[str, list[Path]], list[str], str
     if unused := [file.name for own in claims.values() for file in own if file not in used]:
         notes.append(
             f"Not used: {', '.join(unused)}. Allache fits and advises on the whole catch, and "
-            "reads no landed fraction, tags or results."
+            "reads no landed fraction, tags, weights on observations or results."
         )
     return roles, notes, title

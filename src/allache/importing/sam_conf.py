@@ -40,6 +40,7 @@ def _read(file: Path, fleets: int) -> Conf:
             refuse(str(file), f"${key} is missing, or is not whole numbers.", remedy)
     if {len(conf["keyVarObs"]), len(conf["keyLogFpar"])} != {fleets}:
         fault = f"It has {len(conf['keyVarObs'])} fleets, and the data have {fleets}."
+        fault += " Catches by fleet cannot be imported."
         refuse(str(file), fault, remedy)
     if "NA" in (ages := [*conf["minAge"][0], *conf["maxAge"][0]]) or len(ages) != 2:
         refuse(str(file), "$minAge and $maxAge are not two ages.", remedy)

@@ -6,6 +6,8 @@ from allache.importing.draft import Draft, Imported, Request, opened
 from allache.problems import refuse
 from allache.tables.peers import spict
 
+_NO_WEIGHT = 1000.0  # as a factor on a catch's error
+
 
 def _catches(draft: Draft, rows: pd.DataFrame) -> None:
     year = rows["time"].astype(int)
@@ -13,12 +15,14 @@ def _catches(draft: Draft, rows: pd.DataFrame) -> None:
         draft.applied.append("A catch's time starts its quarter or month. The fit is by quarter.")
     if gaps := sorted(set(range(year.min(), year.max())) - set(year)):
         reason = "No catch above zero in the file. SPiCT leaves such a year out of its fit."
-        draft.data["gaps"] = [{"where": {"year": gaps}, "fill": "zero", "reason": reason}]
+        draft.data["gaps"] = [{"where": {"year": gaps}, "fill": "neighbours", "reason": reason}]
         draft.applied.append(
-            f"The catch of {', '.join(map(str, gaps))} is shown as 0, and not fitted."
+            f"The catch of {', '.join(map(str, gaps))} is interpolated, and has next to no weight "
+            "in the fit. If there was no fishing, write 'fill: zero'."
         )
     factors = rows["factor"].fillna(1).groupby(year.to_numpy())
-    if own := {int(str(y)): float(f) for y, f in factors.mean().items() if f != 1}:
+    own = {int(str(y)): float(f) for y, f in factors.mean().items() if f != 1}
+    if own := own | dict.fromkeys(gaps, _NO_WEIGHT):
         draft.model["sd_factors"] = {"catch": own}
     if (factors.nunique() > 1).any():
         draft.lacking.append("A catch's stdevfac that varies within a year: its mean is used.")

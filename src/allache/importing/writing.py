@@ -46,7 +46,7 @@ def _set_last_year(study: Path, year: int) -> None:
     (study / CONFIG).write_text("\n".join(lines), encoding="utf-8", newline="")
 
 
-def prepare(study: Path, last_year: int) -> list[str]:
+def prepare(study: Path, last_year: int, language: str) -> list[str]:
     """Make the study if there is none, and reach `last_year` if no other stock would change."""
     notes = []
     if not (study / CONFIG).is_file():
@@ -54,6 +54,8 @@ def prepare(study: Path, last_year: int) -> list[str]:
         for name, origin in (schemas | {CONFIG: _EMPTY / CONFIG}).items():
             (study / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(origin, study / name)
+        config = (study / CONFIG).read_text(encoding="utf-8")
+        (study / CONFIG).write_text(config.replace("[en]", f"[{language}]", 1), encoding="utf-8")
         _set_last_year(study, last_year)
         return [f"Made the study {study}, up to {last_year}."]
     template = study / _TEMPLATE

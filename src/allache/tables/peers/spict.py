@@ -51,6 +51,10 @@ def _by_column(grid: Grid, source: Source) -> pd.DataFrame:
         bare = plain(split_unit(header)[0])
         if found := _LISTED.fullmatch(bare):
             listed[found.groups()] = header
+        elif (dated := re.fullmatch(r"(?i)(?:year|time)[._](.+)", header)) and grid.header(
+            dated[1]
+        ):
+            listed["time", "i", grid.header(dated[1])] = header  # year.index1, beside index1
         elif bare in ("c", "ct", *TONNAGE.headers.split()):
             listed["obs", "c", bare] = header
         elif bare == EFFORT:
