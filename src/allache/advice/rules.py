@@ -17,7 +17,9 @@ class Thresholds(Settings):
     """The bands, as fractions, within which a stock is fully exploited."""
 
     b_over_b01: Limits = (0.8, 1.2)
+    """[lower, upper] of B/B0.1. Below the lower, the stock is overexploited."""
     f_over_f01: Limits = (0.8, 1.2)
+    """[lower, upper] of F/F0.1. Above the upper, the stock is overexploited."""
 
     @model_validator(mode="after")
     def _fractions(self) -> Self:
@@ -30,10 +32,13 @@ class Rules(Settings):
     """For each status, the catch options of which the lowest is advised."""
 
     not_fully_exploited: Options = ("f01", "risk")
+    """The options for a stock that is not fully exploited."""
     fully_exploited: Options = ("mean_3", "f01", "risk")
+    """The options for a fully exploited stock."""
     overexploited: Options = ("last", "mean_3", "f01", "risk")
+    """The options for an overexploited stock."""
     unknown: Options = ("last", "mean_5")
-    """Also used when none of a status's own options can be computed."""
+    """The options for an unknown status, and where none of a status's own can be computed."""
 
 
 RuleName = Literal[
@@ -62,6 +67,7 @@ class HarvestRule(Settings):
     """A rule's name alone, or with its parameters."""
 
     name: RuleName = "precautionary"
+    """The rule that turns the stock's state into a catch."""
     f_multiple: Annotated[Positive, Field(le=2)] = 1
     """The target F, as a multiple of Fmsy."""
     trigger: Annotated[Positive, Field(le=2)] = 0.5
@@ -69,7 +75,7 @@ class HarvestRule(Settings):
     limit: Annotated[NonNegative, Field(le=1)] = 0.3
     """The B/Bmsy below which there is no fishing."""
     fractile: Annotated[Fraction, Field(le=0.5)] = 0.35
-    """The fractile of the catch at that F."""
+    """Advise this quantile of the catch at the target F: 0.5 is the median, less is safer."""
     rate: Positive | None = None
     """The share of a survey's biomass, 0.1 if left out. For a relative index it is in tonnes for
     a unit, and a quarter of the past median if left out."""
@@ -82,7 +88,7 @@ class HarvestRule(Settings):
     max_rise: NonNegative | None = None
     """The most that the advice may rise in a year, such as 0.2."""
     max_cut: Fraction | None = None
-    """The most that it may fall. This lapses below either trigger."""
+    """The most that the advice may fall in a year. This lapses below either trigger."""
 
     @model_validator(mode="before")
     @classmethod
@@ -111,7 +117,8 @@ class Decision(Settings):
 
 class AdviceSettings(Settings):
     rule: HarvestRule = HarvestRule()
-    """If left out, precautionary; or by_status where `rules` or `risk` is given."""
+    """The harvest rule: precautionary if left out, or by_status where `rules` or `risk` is
+    given."""
     weights: Literal["given", "skill"] = "given"
     """With skill, each reference model's weight is also divided by its hindcast MASE."""
     series: str | None = None
@@ -121,12 +128,13 @@ class AdviceSettings(Settings):
     replay_years: Annotated[Count, Field(le=30)] | None = None
     """How many past assessments to replay: 5 if a reference model has peels, and else none."""
     rules: Rules = Rules()
+    """For the rule by_status: the catch options under each status."""
     risk: Fraction = 0.4
     """The accepted probability of ending the projection outside the green Kobe quadrant."""
     share_years: Annotated[Count, Field(ge=1)] = 5
     """The last years, whose catches give each country's and fleet's share."""
     shares: dict[str, NonNegative | dict[str, NonNegative]] | None = None
-    """A key in place of history: {country: share} or {country: {fleet: share}}, summing to 1."""
+    """Agreed shares of the catch, summing to 1: {country: share} or {country: {fleet: share}}."""
 
     @model_validator(mode="before")
     @classmethod

@@ -15,6 +15,7 @@ class Scenario(Settings):
     catch: float | str | None = None
     """Tonnes; last; or mean_3, mean_5, mean_10... for the mean of so many last years."""
     f: Literal["status_quo", "fmsy", "f01"] | None = None
+    """A constant fishing mortality: the last year's (status_quo), Fmsy or F0.1."""
     rebuild: Annotated[float, Field(gt=0, le=1), NotYesNo] | None = None
     """Cut the catch by this share a year, such as 0.2, until the stock is back at Bmsy."""
     times: NonNegative = 1
@@ -59,6 +60,7 @@ class ProjectionSettings(Settings):
     interim_years: Annotated[Count, Field(le=10)] = 1
     """The years between the last data and the first management measure."""
     interim: Scenario = Scenario(catch="mean_3")
+    """The catch or F assumed in the interim years; the mean of the last 3 catches if left out."""
     scenarios: Annotated[tuple[Scenario, ...], Field(min_length=1)] | None = None
     """If left out: the last catch, the means of 3, 5 and 10 years, status quo F, Fmsy and F0.1."""
     collapse: Fraction = 0.1

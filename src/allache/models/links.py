@@ -45,10 +45,12 @@ class Link(Settings):
 
 class LinfLink(Link):
     quantity: str = "linf"
+    """The estimate to take, by its name in the source's estimates.csv."""
 
 
 class MortalityLink(Link):
     quantity: str = "natural_mortality"
+    """The estimate to take, by its name in the source's estimates.csv."""
 
 
 class BrokenLinkError(Exception):

@@ -37,7 +37,7 @@ class ModelSettings(Settings):
     series: Annotated[tuple[str, ...], OneOrMany] | None = None
     """The index series to fit; all of the stock's if left out, none for []."""
     retrospective: Count = 5
-    """The number of peels; 0 for none."""
+    """The number of peels, which are refits without the last 1, 2... years; 0 for none."""
     vary: dict[str, Any] | None = Field(None, exclude=True)
     """Lists of values for any of its settings; every combination is fitted as a variant."""
 

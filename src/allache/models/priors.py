@@ -24,9 +24,11 @@ class Lognormal(Settings):
     """{median, cv}, {median, log_sd} or {range: [lower, upper]}."""
 
     median: Positive | None = None
+    """The prior's centre: the value is as likely to lie above it as below."""
     cv: Positive | None = None
-    """As a fraction: 0.4, not 40."""
+    """The coefficient of variation, as a fraction: 0.4, not 40."""
     log_sd: Positive | None = None
+    """The standard deviation of the logarithm, in place of cv."""
     range: Limits | None = None
     """Taken as two log standard deviations either side of the median."""
 
@@ -58,6 +60,7 @@ class LognormalOrBeta(Lognormal):
     """A lognormal, or {beta_mean, cv} for a prior that stays below 1."""
 
     beta_mean: Fraction | None = None
+    """The mean of a beta prior, in place of median. It goes with cv."""
 
     def forms(self) -> list[tuple[str, ...]]:
         return [*super().forms(), ("beta_mean", "cv")]

@@ -23,11 +23,13 @@ class FullTest(Settings):
     """What `allache run mse` does for this stock."""
 
     replicates: Annotated[Count, Field(ge=2, le=10_000)] = 200
+    """The number of simulated futures, for each rule and operating model."""
     rules: Names = (IN_FORCE, "no_catch")
-    """Of the library, or of `mse: rules:`."""
+    """The rules to test: built-in ones, those of `mse: rules:`, or in_force for the stock's own."""
     operating_models: Annotated[
         tuple[Reference | Robustness, ...], OneOrMany, Field(min_length=1)
     ] = ("fitted",)
+    """The simulated stocks on which the rules are tested."""
     models: Names | None = None
     """The models to refit each year; the reference models if left out."""
     batch_size: Annotated[Count, Field(ge=1)] = 20
@@ -43,24 +45,31 @@ class Tuning(Settings):
     """Find the value of one parameter at which a rule's long-term risk is as stated."""
 
     rule: str = IN_FORCE
+    """The name of the rule to tune; in_force is the stock's own."""
     parameter: Literal[
         "rate", "index_trigger", "f_multiple", "trigger", "limit", "fractile", "cut", "risk"
     ]
+    """The rule's parameter to vary."""
     between: Limits
+    """[lower, upper] of the values to try."""
     risk: Fraction = ACCEPTED_RISK
-    """Risk 3 in the reference set, over and above that with no catch."""
+    """The accepted long-term probability of being below Blim in the worst year, over and above that
+    with no catch."""
 
 
 class MseSettings(Settings):
     """The closed-loop tests of the stock's harvest rule."""
 
     years: Annotated[Count, Field(ge=10, le=100)] = 20
+    """How many years each simulated future lasts."""
     replicates: Annotated[Count, Field(ge=10, le=20_000)] = 1000
-    """Of the quick test, for each operating model."""
+    """The number of simulated futures of the quick test, for each operating model."""
     rules: dict[str, HarvestRule] = Field(default_factory=dict)
     """Rules of your own to test beside those of the library, by name."""
     tune: Tuning | None = None
+    """Find the value of a rule's parameter that meets a stated risk."""
     full: FullTest = FullTest()
+    """The test that refits the models every year, for `allache run mse`."""
 
     def rule(self, name: str, in_force: HarvestRule) -> HarvestRule:
         if name in self.rules or name == IN_FORCE:

@@ -31,14 +31,19 @@ class StudySettings(Settings):
     last_year: Year
     """Later rows are set aside."""
     seed: Count = 1
+    """All random numbers derive from it, so the same seed gives the same results."""
     languages: Languages = ("en",)
+    """The languages of the reports and figures."""
     formats: Formats = ("html",)
+    """The formats of the reports: web page, Word and PDF."""
     title: Text | None = None
+    """The report's title: one text, or {en: ..., fr: ...}."""
     notice: Text | None = None
     """A caveat, shown at the head of the report and under the status table."""
     previous: Annotated[str, Field(min_length=1)] | None = None
     """Last year's archive or study folder, for the chapter on what has changed since."""
     thresholds: Thresholds = Thresholds()
+    """The bands of B/B0.1 and F/F0.1 that give the status labels."""
     quarto: str | bool = True
     """Quarto's path; true for the one on PATH, if any; false for the built-in renderer."""
 
@@ -53,11 +58,13 @@ class Override(Settings):
     """What the working group decided in place of the rules. The report shows both."""
 
     status: Label | None = None
+    """The status that the group adopted."""
     catch: NonNegative | None = None
     """The advised catch, in tonnes."""
     advice: Text | None = None
     """The recommendation in the group's own words."""
     reason: Text
+    """Why, for the report: one text, or {en: ..., fr: ...}."""
 
     @model_validator(mode="after")
     def _changes_something(self) -> Self:
@@ -70,11 +77,14 @@ class Ruling(Settings):
     """The group's own verdict on a fit, in place of the checklist's."""
 
     accepted: bool
+    """True accepts the fit, and false rejects it."""
     reason: Text
+    """Why, for the report: one text, or {en: ..., fr: ...}."""
 
 
 class StockAdvice(AdviceSettings):
     override: Override | None = None
+    """The group's own status, catch or wording, in place of the rules'."""
     overrule: dict[str, Ruling] = Field(default_factory=dict)
     """By model. A fit that failed its checks cannot be accepted."""
 
@@ -109,6 +119,7 @@ class SeriesSettings(Settings):
 
 class StockSettings(Settings):
     name: Text | None = None
+    """The stock's name in the reports: one text, or {en: ..., fr: ...}."""
     credit: Text | None = None
     """Whose data these are."""
     notes: Text | None = None
@@ -116,17 +127,23 @@ class StockSettings(Settings):
     union_of: Labels = ()
     """The stocks whose clean data this one sums. It is left out of every total."""
     data: DataSettings = DataSettings()
+    """The stock's raw files by kind, and how to clean them."""
     series: dict[str, SeriesSettings] = Field(default_factory=dict)
-    """By the name of an index series."""
+    """Each index's label, by the name of its series."""
     life_history: LifeHistorySettings = LifeHistorySettings()
+    """How growth, maturity and mortality are estimated."""
     models: Annotated[dict[str, Any], BeforeValidator(_none_yet)] = Field(default_factory=dict)
     """Each model's settings, under a name of your choosing."""
     reference_model: str | Weights | None = None
     """The model that status and advice rest on, a list to pool, or {model: weight}."""
     accepted: Accepted = Accepted()
+    """The limits beyond which a diagnostic warns."""
     projections: ProjectionSettings = ProjectionSettings()
+    """The years and scenarios of the projections."""
     advice: StockAdvice = StockAdvice()
+    """The harvest rule, the shares of the catch, and the group's decisions."""
     mse: MseSettings = MseSettings()
+    """The tests of the harvest rule on simulated stocks (management strategy evaluation)."""
     simulation_test: SimulationTestSettings | None = None
     """Refits to simulated data, for `allache run simulation_test`."""
 

@@ -21,10 +21,11 @@ Depletion = Annotated[Positive, Field(le=1.5)]
 
 class Bounds(Settings):
     r: Limits | None = None
-    """0.05 to 2 if left out."""
+    """[lower, upper] of the intrinsic growth rate; 0.05 to 2 if left out."""
     K: Limits | None = None
-    """In tonnes; 1 to 100 times the largest catch if left out."""
+    """[lower, upper] in tonnes; 1 to 100 times the largest catch if left out."""
     psi: Limits = (0.1, 1.0)
+    """[lower, upper] of B/K in the first year."""
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
@@ -39,7 +40,9 @@ class Initial(Settings):
     """Guesses. The search needs none; with a tolerance they set the bounds."""
 
     r: Annotated[Positive, Field(le=3)] | None = None
+    """A guess of the intrinsic growth rate, per year."""
     K: Positive | None = None
+    """A guess of the carrying capacity, in tonnes."""
     mean_biomass: Positive | None = None
     """In tonnes, over the whole period; K is guessed from it by the initial-K procedure."""
     psi: Depletion | None = None
@@ -61,6 +64,7 @@ class BiodynSettings(ModelSettings):
     """The CECAF working group's Schaefer model, fitted by least squares."""
 
     method: Literal["biodyn"] = "biodyn"
+    """Chooses BioDyn."""
     psi: Depletion | None = None
     """BI/K, the first year's biomass over K; estimated if left out."""
     q: Positive | dict[str, Positive] | None = None
@@ -72,8 +76,11 @@ class BiodynSettings(ModelSettings):
     catch_quality: Literal["good", "poor"] = "good"
     """With poor, the last year's biomass is the last index over q."""
     environment: Environment = Environment()
+    """An effect of good and bad years on r and K."""
     initial: Initial = Initial()
+    """Guesses of r and K, and how far the estimates may lie from them."""
     bounds: Bounds = Bounds()
+    """The limits within which r, K and psi are searched for."""
     bootstrap: Annotated[Count, Field(le=20_000)] = 500
     """The number of replicates behind the intervals; 0 for none."""
 

@@ -57,11 +57,14 @@ DepletionRange = Annotated[
 
 class Intermediate(Settings):
     year: Year
+    """A year between the first and the last."""
     range: DepletionRange
+    """[lower, upper] of B/K in that year."""
 
 
 class Final(Settings):
     range: DepletionRange
+    """[lower, upper] of B/K in the last year."""
     year: Year | None = None
     """The year that this is known of. It is applied to the last, with a warning if far from it."""
 
@@ -77,6 +80,7 @@ def _interval(rows: pd.DataFrame) -> tuple[float, float]:
 
 class GrowthRateLink(Link):
     quantity: str = "r"
+    """The estimate to take, by its name in the source's estimates.csv."""
 
     def take(self, rows: pd.DataFrame) -> list[float]:
         lower, upper = _interval(rows)
@@ -88,6 +92,7 @@ class GrowthRateLink(Link):
 
 class DepletionLink(Link):
     quantity: str = "b_over_b0"
+    """The estimate to take, by its name in the source's estimates.csv."""
 
     def take(self, rows: pd.DataFrame) -> dict[str, Any]:
         lower, upper = _interval(rows)
@@ -102,6 +107,7 @@ class CmsySettings(ModelSettings):
     """The catch-only method CMSY."""
 
     method: Literal["cmsy"] = "cmsy"
+    """Chooses CMSY."""
     series: Annotated[tuple[str, ...], OneOrMany] | None = ()
     """CMSY fits no index."""
     resilience: Literal["high", "medium", "low", "very_low"] | None = None

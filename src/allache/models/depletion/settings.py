@@ -43,7 +43,7 @@ def _pulses(value: Any) -> Any:
 
 class Bounds(Settings):
     r: Limits = (0.05, 2.0)
-    """Above 2 an unfished stock never settles."""
+    """[lower, upper] of the intrinsic growth rate. Above 2 an unfished stock never settles."""
 
     @field_validator("r")
     @classmethod
@@ -65,6 +65,7 @@ class Production(Settings):
     m: Annotated[float, Field(gt=1, le=10), NotYesNo] | None = None
     """The shape, 2 being Schaefer's; estimated if left out."""
     bounds: Bounds = Bounds()
+    """The limits within which r is searched for."""
 
     @property
     def n_parameters(self) -> int:
@@ -75,6 +76,7 @@ class DepletionSettings(ModelSettings):
     """Roa-Ureta's generalized depletion model, fitted by maximum likelihood."""
 
     method: Literal["depletion"] = "depletion"
+    """Chooses generalized depletion."""
     likelihood: Annotated[tuple[Likelihood, ...], OneOrMany, Field(min_length=1)] = ("normal",)
     """One or several. The results are those of the best timing under the first."""
     pulses: Annotated[Literal["auto"] | Timing | tuple[Timing, ...], BeforeValidator(_pulses)] = (
@@ -88,6 +90,7 @@ class DepletionSettings(ModelSettings):
     abundance_response: Annotated[Positive, Field(le=5)] | None = None
     """The power of abundance in the catch, 1 being proportional; estimated if left out."""
     production: Production = Production()
+    """The second stage: a production model fitted to the estimated biomass."""
     retrospective: Count = 0
     """The number of peels, each a refit of both stages; 0 for none."""
 

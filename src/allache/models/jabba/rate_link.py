@@ -19,7 +19,9 @@ class RateLink(Link):
 
     # Another model's r would bring the same catches into the fit twice.
     source: Literal["life_history"] = Field(alias="from")
+    """Takes the prior from the stock's life history."""
     quantity: Literal["r"] = "r"
+    """The estimate to take, by its name in the source's estimates.csv."""
     _m: float = 2
 
     def for_shape(self, m: float) -> None:

@@ -22,7 +22,9 @@ class DepletionPrior(Lognormal):
     """What is known of the stock's state in one year."""
 
     year: Year
+    """The year that the prior is about."""
     quantity: Literal["b_over_b0", "b_over_bmsy", "f_over_fmsy"] = "b_over_b0"
+    """The ratio that the prior is on: B/K, B/Bmsy or F/Fmsy."""
 
 
 class Priors(Settings):
@@ -33,7 +35,10 @@ class Priors(Settings):
     psi: LognormalOrBeta = LognormalOrBeta(median=0.9, cv=0.25)
     """B/K in the first year."""
     process_variance: ProcessVariance = ProcessVariance()
+    """The prior on the variance of the yearly changes in biomass that the model does not
+    explain."""
     depletion: DepletionPrior | None = None
+    """A prior on the stock's state in one year; none if left out."""
     q: dict[str, Lognormal] = Field(default_factory=dict)
     """Catchability by series, in index units a tonne; flat for a series that is left out."""
 
@@ -58,6 +63,7 @@ class Bounds(Settings):
     """Soft bounds: beyond them the posterior falls off within about 3 %."""
 
     b_over_b0: Limits = (0.02, 1.3)
+    """[lower, upper] of B/K in every year."""
     sigma_proc: Positive = 0.2
     """Upper bound of the process error, where it is estimated."""
     tau: Annotated[Positive, Field(ge=0.05)] = 1.0
@@ -75,13 +81,18 @@ class JabbaSettings(ModelSettings):
     """The Bayesian state-space production model JABBA."""
 
     method: Literal["jabba"] = "jabba"
+    """Chooses JABBA."""
     shape: Literal["schaefer", "fox", "pella"] = "schaefer"
+    """The production curve. Bmsy is K/2 under schaefer, 0.37 K under fox, and bmsy_over_k under
+    pella."""
     bmsy_over_k: Annotated[float, Field(ge=0.08, le=0.77), NotYesNo] | None = None
     """Sets the shape of a pella model; 0.4 if left out."""
     estimate_shape: bool = False
     """Estimate m of a pella model, with bmsy_over_k setting the median of its prior."""
     shape_log_sd: Annotated[Positive, Field(le=1)] = 0.3
+    """The log sd of the prior on m, with estimate_shape."""
     priors: Priors = Priors()
+    """What is known of the parameters before the fit."""
     relative_series: Annotated[tuple[str, ...], OneOrMany] = ()
     """Series in tonnes that do not measure the whole biomass, and whose q is not checked."""
     use_timing: bool = False
@@ -95,7 +106,9 @@ class JabbaSettings(ModelSettings):
     catch_error: LogSd = 0.1
     """A log sd; 0 takes the catches as exact."""
     bounds: Bounds = Bounds()
+    """Soft limits on B/K and on the errors."""
     sampler: Sampler = Sampler()
+    """How long the MCMC chains run."""
 
     @property
     def m(self) -> float:

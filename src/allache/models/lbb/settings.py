@@ -11,10 +11,12 @@ from allache.settings import NotYesNo, OneOrMany, Positive, Settings, Year
 
 class L50Link(Link):
     quantity: str = "l50"
+    """The estimate to take, by its name in the source's estimates.csv."""
 
 
 class MOverKLink(Link):
     quantity: str = "m_over_k"
+    """The estimate to take, by its name in the source's estimates.csv."""
 
 
 class LbbSampler(Settings):
@@ -28,6 +30,7 @@ class LbbSettings(ModelSettings):
     """The length-based Bayesian biomass estimator LBB."""
 
     method: Literal["lbb"] = "lbb"
+    """Chooses LBB."""
     linf_cm: Positive | LinfLink | None = None
     """The centre of the prior on Linf; derived from the lengths if left out."""
     m_over_k: Annotated[Positive, Field(ge=0.3, le=7)] | MOverKLink | None = None
@@ -47,8 +50,11 @@ class LbbSettings(ModelSettings):
     full_selection_cm: Positive | None = None
     """Where the curve that gives the priors on Linf and Z/K starts; derived if left out."""
     first_year: Year | None = None
+    """Earlier years' lengths are not used, even for the priors."""
     exclude_years: Annotated[tuple[Year, ...], OneOrMany] = ()
+    """Years whose lengths are not used, even for the priors."""
     sampler: LbbSampler = LbbSampler()
+    """How long the MCMC chains run."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

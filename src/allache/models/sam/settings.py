@@ -27,7 +27,9 @@ class BeforeSpawning(Settings):
     """The shares of a year's F and M that come before spawning."""
 
     f: Share = 0
+    """The share of the year's fishing mortality that comes before spawning."""
     m: Share = 0
+    """The share of the year's natural mortality that comes before spawning."""
 
 
 class ProcessSd(Settings):
@@ -65,6 +67,7 @@ class SamSettings(ModelSettings):
     within its own list, and a word in all lists of its kind."""
 
     method: Literal["sam"] = "sam"
+    """Chooses SAM."""
     ages: Ages | None = None
     """[youngest, oldest]; if left out, the ages that are caught in most years."""
     plus_group: bool = True
@@ -72,13 +75,18 @@ class SamSettings(ModelSettings):
     fbar: Ages | None = None
     """The ages over which F is averaged; if left out, the middle 80 % of the catch's weight."""
     recruitment: Literal["random_walk", "beverton_holt", "ricker", "constant"] = "random_walk"
+    """What the fit expects of recruits: last year's number, a curve of the SSB, or one level."""
     before_spawning: BeforeSpawning = BeforeSpawning()
+    """How much of the year's mortality precedes spawning; none if left out."""
     f_states: Labels | None = None
     """Ages with one label have one F; if left out, the two oldest."""
     f_correlation: Literal["ar1", "compound", "independent"] = "ar1"
+    """How F's yearly changes go together: more for close ages (ar1), alike for all (compound), or
+    not at all."""
     process_sd: ProcessSd = ProcessSd()
+    """Which ages share the sd of the yearly changes in F, and in numbers."""
     observations: dict[str, Observed] = Field(default_factory=dict)
-    """Under catch, or an index's name."""
+    """How each series is fitted, under the name catch or an index's name."""
     fixed_sd: dict[str, Positive] = Field(default_factory=dict)
     """Values for sds that are labelled with a word, such as {older: 0.05}."""
     scaled_catch_years: Annotated[tuple[Year, ...], OneOrMany] = ()
@@ -95,6 +103,7 @@ class SamSettings(ModelSettings):
     recruitment_years: Years | None = None
     """The years whose level of recruitment goes on in forecasts; the last ten if left out."""
     draws: Annotated[Count, Field(ge=100, le=20_000)] = 1000
+    """Draws from the estimates' uncertainty, for intervals and forecasts."""
     restarts: Annotated[Count, Field(le=100)] = 3
     """Refits from other starting values, as a check."""
 

@@ -92,8 +92,11 @@ class SpictRule(Settings):
     limit: NonNegative = 0
     """The B/Bmsy below which nothing is caught."""
     biomass_fractile: Fractile = 0.5
+    """The quantile of B/Bmsy that the ramp and limit see: 0.5 is the median, less is safer."""
     f_fractile: Fractile = 0.5
+    """Below 0.5, F/Fmsy is taken at the quantile of 1 minus this, which lowers the catch."""
     catch_fractile: Fractile = 0.5
+    """The quantile of the predicted catch that becomes the TAC: 0.5 is the median."""
 
     @model_validator(mode="after")
     def _rises(self) -> Self:
@@ -117,6 +120,7 @@ class SpictSettings(ModelSettings):
     """The stochastic production model in continuous time, SPiCT."""
 
     method: Literal["spict"] = "spict"
+    """Chooses SPiCT."""
     shape: Literal["schaefer", "fox"] | Annotated[float, Field(gt=0, le=20), NotYesNo] | None = None
     """Fixes the shape n; estimated if left out."""
     step: Annotated[float, Field(ge=1 / 64, le=1), NotYesNo] = 1 / 16
@@ -124,12 +128,15 @@ class SpictSettings(ModelSettings):
     seasons: Literal[1, 4] | None = None
     """4 fits catches by quarter, with a seasonal F, and 1 by year; 4 if the catches allow it."""
     reference_points: Literal["stochastic", "deterministic"] = "stochastic"
+    """Whether MSY, Bmsy and Fmsy allow for the process error (stochastic) or not."""
     priors: SpictPriors = SpictPriors()
+    """What is known of the parameters before the fit. `off` removes a prior."""
     sd_factors: dict[str, dict[Year, Positive]] = Field(default_factory=dict)
     """Factors on the error of some years, under catch or an index's name."""
     relative_series: Annotated[tuple[str, ...], OneOrMany] = ()
     """Series in tonnes that do not measure the whole biomass, and whose q is not checked."""
     management: SpictManagement = SpictManagement()
+    """SPiCT's own one-year scenarios. The stock's advice does not use them."""
     restarts: Count = 10
     """Fits from other starting values, to look for another optimum."""
     draws: Annotated[int, Field(ge=100), NotYesNo] = 1000
