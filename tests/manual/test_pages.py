@@ -2,9 +2,9 @@ import re
 
 import pytest
 import yaml
+from support.manual import PAGES, ROOT, blocks, page, prose
 
 from allache.study.config_reference import config_reference
-from support.manual import PAGES, ROOT, blocks, page, prose
 
 TRANSLATED = {
     "README.md": "README.fr.md",

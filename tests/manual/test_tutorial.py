@@ -6,17 +6,16 @@ import shutil
 
 import pandas as pd
 import pytest
-
 from support.manual import ROOT, blocks, page
-from support.studies import allache
+from support.studies import allache, write
 
 TUTORIAL = page("docs/tutorial.md")
 WORKBOOK = ROOT / "docs/tutorial/sardine.xlsx"
 CHECKS = {
     "RMSE of the index, %": ("rmse_percent", ""),
     "Runs test, p": ("runs_test", "acoustic"),
-    "Mohn's ρ of B/Bmsy": ("mohns_rho", "b_over_bmsy"),
-    "Mohn's ρ of F/Fmsy": ("mohns_rho", "f_over_fmsy"),
+    "Mohn's \N{GREEK SMALL LETTER RHO} of B/Bmsy": ("mohns_rho", "b_over_bmsy"),
+    "Mohn's \N{GREEK SMALL LETTER RHO} of F/Fmsy": ("mohns_rho", "f_over_fmsy"),
     "MASE": ("mase", "acoustic"),
     "Catchability q": ("survey_q", "acoustic"),
 }
@@ -24,13 +23,10 @@ CHECKS = {
 
 def follow(folder):
     """Every block in turn. Returns the study's folder."""
-    written, printed, refused = set(), "", []
+    printed, refused = "", []
     for language, content in blocks(TUTORIAL):
-        if language == "yaml":  # a file's second block is added at its end
-            name = content.splitlines()[0].removeprefix("# ")
-            with (folder / name).open("a" if name in written else "w", encoding="utf-8") as file:
-                file.write(content)
-            written.add(name)
+        if language == "yaml":
+            write(folder / content.splitlines()[0].removeprefix("# "), content)
         elif language == "text":
             for line in content.splitlines():
                 assert line in " ".join(printed.split())
@@ -62,7 +58,7 @@ def test_the_tutorial_gives_what_it_says(tmp_path):
         for model, cell in zip(("biodyn", "spict"), cells.groups(), strict=True):
             checks = pd.read_csv(results / "sardine" / model / "diagnostics.csv")
             found = checks.fillna({"subject": ""}).set_index(["check", "subject"]).loc[key]
-            stated = cell.strip("*").replace("−", "-")
+            stated = cell.strip("*").replace("\N{MINUS SIGN}", "-")
             assert round(found["value"], len(stated.partition(".")[2])) == float(stated)
             assert (found["verdict"] == "warning") == cell.startswith("**")
 

@@ -56,7 +56,9 @@ class Correction(Declared):
     value: Number | None = None
     """The right value of one row, in the unit that the column's name states."""
     times: Positive = 1
+    """Multiplies the rows' values, such as 1000 for figures given in thousands."""
     exclude: bool = False
+    """Leaves the rows out."""
     keep: bool = False
     """The figure was checked and is right, which settles any doubt that Allache has of it."""
 
@@ -119,7 +121,9 @@ class CpueSeries(Settings):
     method: Literal["glm", "nominal"] = "glm"
     """glm standardizes the logbooks; nominal divides one fleet's catch by its effort."""
     country: str | None = None
+    """Only this country's catch and effort."""
     fleet: str | None = None
+    """Only this fleet's catch and effort."""
     factors: Annotated[tuple[Literal["month", "quarter", "vessel", "zone"], ...], OneOrMany] = (
         "month",
         "vessel",
@@ -127,13 +131,16 @@ class CpueSeries(Settings):
     )
     """The GLM's effects beside the year, where the logbooks have them."""
     timing: Timing = 0.5
+    """The fraction of the year that the series stands for; 0.5 is mid-year."""
 
 
 class LengthWeight(Settings):
     """Grams = a x (total length in cm) ^ b."""
 
     a: Positive
+    """The factor, for grams and centimetres."""
     b: Annotated[float, Field(ge=2, le=4), NotYesNo] = 3
+    """The exponent."""
     assumed: bool = False
     """Marks the values as assumed in the report."""
 
@@ -142,7 +149,9 @@ class ForkToTotal(Settings):
     """Total length = intercept + slope x fork length, in cm."""
 
     slope: Annotated[float, Field(ge=0.9, le=1.5), NotYesNo]
+    """Centimetres of total length for each centimetre of fork length."""
     intercept: Annotated[float, Field(ge=-5, le=5), NotYesNo] = 0
+    """The constant that is added, in cm."""
 
 
 class LengthRaising(Settings):
@@ -151,6 +160,7 @@ class LengthRaising(Settings):
     )
     """Where a stratum with too few fish looks for samples, in order. Never in another year."""
     min_fish: Count = 30
+    """A stratum with fewer fish measured borrows samples."""
     class_cm: Positive | None = None
     """The width of the classes in the result; the widest in the files if left out."""
     sum_tolerance: Fraction = 0.15
@@ -161,8 +171,9 @@ class PossibleFish(Settings):
     """Fish outside these limits are set aside and listed."""
 
     max_length_cm: Positive | None = None
+    """The greatest possible length."""
     condition: Limits | None = None
-    """Fulton's 100 g / cm^3."""
+    """[lower, upper] of Fulton's condition factor, 100 x g / cm^3."""
     max_age: Positive | None = None
     """In years. No age up to it is taken for a code or a slip."""
 
@@ -189,23 +200,41 @@ class DataSettings(Settings):
     zones: Labels = ()
     """The stock's zones. Rows of others are set aside."""
     catch: Sources = ()
+    """Files of reported catches, by year or finer."""
     landings: Sources = ()
+    """Files of landing-site surveys, which are raised to total catches."""
     species_composition: Sources = ()
+    """Files of samples sorted by species, which split a catch reported by genus."""
     effort: Sources = ()
+    """Files of fishing effort."""
     logbooks: Sources = ()
+    """Files of catch and effort by trip or vessel, which give a CPUE series."""
     index: Sources = ()
+    """Files of abundance indices, such as a survey's biomass or a CPUE."""
     acoustic: Sources = ()
+    """Files of acoustic estimates by vessel and zone, which are summed into indices."""
     catch_effort: Sources = ()
+    """Files of catch and effort by month, week or day, for the depletion model."""
     environment: Sources = ()
+    """Files of environmental levels, for BioDyn."""
     lengths: Sources = ()
+    """Files of length frequencies of the fish measured."""
     catch_at_length: Sources = ()
+    """Files of numbers at length that are already raised to the catch."""
     catch_at_age: Sources = ()
+    """Files of numbers caught at age."""
     weight_at_age: Sources = ()
+    """Files of mean weights at age."""
     index_at_age: Sources = ()
+    """Files of a survey's abundance at age."""
     fish: Sources = ()
+    """Files of single fish: length, weight, sex and maturity stage."""
     otoliths: Sources = ()
+    """Files of age readings."""
     age_length_key: Sources = ()
+    """Files of age-length keys."""
     life_table: Sources = ()
+    """Files of maturity and natural mortality at age."""
     imported: Sources = ()
     """Another tool's files of settings, such as an ID file. They are archived, but not read."""
     fishing_days: dict[str, FishingDays] = Field(default_factory=dict)
@@ -215,10 +244,15 @@ class DataSettings(Settings):
     cpue_series: dict[str, CpueSeries] = Field(default_factory=dict)
     """By name. If left out, any logbooks give the series cpue."""
     length_weight: LengthWeight | None = None
+    """The length-weight relation, for raising samples and checking their totals."""
     length_raising: LengthRaising = LengthRaising()
+    """How length samples are raised to the catch."""
     fork_to_total: ForkToTotal | None = None
+    """How fork lengths become total lengths."""
     limits: PossibleFish = PossibleFish()
+    """The lengths, weights and ages beyond which a fish is taken for a mistake."""
     corrections: tuple[Correction, ...] = ()
+    """Changes to raw figures, each with its reason. The files themselves stay as they are."""
     gaps: tuple[Gap, ...] = ()
     """What to take for a country, fleet, quarter or month that the catch files lack."""
     first_year: Year | None = None

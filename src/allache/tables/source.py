@@ -59,13 +59,19 @@ class Source(Settings):
     series: str | None = None
     """The index's name, for a file with no series column."""
     country: str | None = None
-    """For a file with no country column, as are the next keys for theirs."""
+    """The country of all rows, for a file with no such column."""
     fleet: str | None = None
+    """The fleet of all rows, for a file with no such column."""
     species: str | None = None
+    """The species of all rows, for a file with no such column."""
     zone: str | None = None
+    """The zone of all rows, for a file with no such column."""
     site: str | None = None
+    """The landing site of all rows, for a file with no such column."""
     vessel: str | None = None
+    """The vessel of all rows, for a file with no such column."""
     year: Year | None = None
+    """The year of all rows, for a file with no such column."""
     timing: Annotated[float, Field(ge=0, le=1), NotYesNo] | None = None
     """When the index is taken, as a fraction of the year, for rows that do not say."""
     se: Annotated[float, Field(ge=0, le=3), NotYesNo] | None = None
