@@ -81,6 +81,7 @@ message:
   warning: warning
   note: note
   row: row {n}
+  sheet: sheet {name}
   line: line {n}
   row_n_of_file: row {n} of {file}
   column: column {name}

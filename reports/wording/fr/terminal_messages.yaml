@@ -80,6 +80,7 @@ message:
   warning: avertissement
   note: note
   row: ligne {n}
+  sheet: feuille {name}
   line: ligne {n}
   row_n_of_file: ligne {n} de {file}
   column: colonne {name}

@@ -13,7 +13,7 @@ from allache.wording import Wording
 
 _BETWEEN_SENTENCES = re.compile(r"((?<=[.?]) +(?=[A-Z\d']))")
 _PROBLEM = re.compile(r"(error|warning|note): (.+?): (.*)")
-_PLACE = re.compile(r", (?=(?:row|line|column|key) )")
+_PLACE = re.compile(r", (?=(?:sheet|row|line|column|key) )")
 _OUR_WORDS = ("phrase", "term")  # any other placeholder holds the user's, which must not change
 
 

@@ -132,7 +132,10 @@ def rule_sentences(chapter: StockChapter, words: Wording) -> Iterator[str]:
         parts = ["harvest_rate", "phased_cut"]
     elif parts == ["precautionary"]:
         yield words("rule.lowest")
-        parts = ["hockey_stick", *(["harvest_rate", "phased_cut"] if row["series"] else ["no_survey"])]
+        parts = [
+            "hockey_stick",
+            *(["harvest_rate", "phased_cut"] if row["series"] else ["no_survey"]),
+        ]
     yield from (words(f"rule.says.{part}", **values) for part in parts)
     for key in ("max_rise", "max_cut"):
         if (share := vars(rule)[key]) is not None:
