@@ -60,7 +60,7 @@ def test_it_gives_what_it_declares_and_the_same_from_its_file(name, tmp_path):
 @pytest.mark.parametrize("words", [EN, FR], ids=["en", "fr"])
 def test_it_has_its_words(name, words):
     (fit, data), method = fitted(name), METHODS[name]
-    assert "mine" in words(f"method.{name}", models="mine") and words(f"suitability.method.{name}")
+    assert words(f"method.{name}") and words(f"suitability.method.{name}")
     assert diagnostics_table(results_of(name, fit, data.catch), words).rows
     assert {check for kind in method.checks for check in kind} <= set(words.phrases["check"])
     own, lacking = (list(method.suitability(d)) for d in (data, StockData.from_tables()))

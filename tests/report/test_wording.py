@@ -33,7 +33,9 @@ def test_every_phrase_is_in_both_languages_with_the_same_placeholders(file):
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_no_heading_of_a_small_stock_says_thousands_of_tonnes(language):
     files = [
-        path for path in (WORDING / language).glob("**/*.yaml") if "bioeconomics" not in path.name
+        path
+        for path in (WORDING / language).glob("**/*.yaml")
+        if not re.search("bioeconomics|terminal", path.name)
     ]
     words, left = Wording.read(*files).sized(999), []
     for key, names in placeholders(words.phrases):

@@ -34,7 +34,8 @@ def rerun(tmp_path_factory):
 
 
 def test_the_report_has_both_chapters_and_the_fingerprint(rerun):
-    page = (rerun / "results/reports/report.fr.html").read_text(encoding="utf-8")
+    files = (rerun / f"results/reports/{volume}.fr.html" for volume in ("report", "audit"))
+    page = "".join(file.read_text(encoding="utf-8") for file in files)
     text = " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page)).split())
     for part in (
         *("Changements depuis la dernière évaluation", "Données révisées", "4 500 9 000"),

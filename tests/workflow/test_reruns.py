@@ -15,7 +15,7 @@ from support.studies import add_stock, allache, edit, small_study, write
 from allache.jobs.lock import lock_study
 
 pytestmark = pytest.mark.xdist_group("reruns")
-REPORT = {"report", "render"}
+REPORT = {"sheets", "report", "render"}
 AFTER_STATUS = {"advise", "advice_replay", "mse_quick", "overview", "figures", *REPORT}
 AFTER_FIT = {"fit", "retrospective", "diagnose", "project", "collect", *AFTER_STATUS}
 
@@ -119,7 +119,7 @@ def test_a_setting_reruns_what_uses_it(bench, old, new, rules):
         ("src/allache/diagnostics/residuals.py", {"diagnose", *AFTER_STATUS}),
         ("src/allache/figures/style.py", {"figures", "overview", *REPORT}),
         ("reports/wording/en/report.yaml", REPORT),
-        ("reports/report.css", REPORT),
+        ("reports/report.css", {"render"}),
     ],
 )
 def test_a_change_of_code_or_prose_reruns_what_uses_it(bench, file, rules):

@@ -34,10 +34,15 @@ def folder(tmp_path_factory):
     return folder
 
 
+def chapters(folder, language):
+    files = (folder / f"results/reports/{name}.{language}.html" for name in ("report", "simulated"))
+    return " ".join(map(page_text, files))
+
+
 def test_a_stock_with_no_model_has_a_chapter_and_no_status(folder):
     advice = pd.read_csv(folder / "results/catches/advice/advice.csv").iloc[0]
     assert (advice["status"], advice["catch_t"]) == ("unknown", 33800)  # the last, less 20 %
-    text = page_text(folder / "results/reports/report.en.html")
+    text = chapters(folder, "en")
     assert text.count("No model was fitted, so no status is given.") >= len(UNFITTED)
     assert text.count("Generalized depletion no") == len(UNFITTED) + 1
 
@@ -46,7 +51,7 @@ def test_a_stock_with_no_model_has_a_chapter_and_no_status(folder):
 def test_a_small_stock_is_in_tonnes_beside_a_large_one(folder, language, last):
     options = pd.read_csv(folder / "results/one/advice/options.csv", index_col="option")
     assert options.loc["last", "catch_t"] == 2.87
-    text = page_text(folder / f"results/reports/report.{language}.html")
+    text = chapters(folder, language)
     assert last in text
     assert "MSY (t)" in text
     assert "MSY (1 000 t)" not in text
