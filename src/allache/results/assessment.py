@@ -83,7 +83,9 @@ class Assessment:
 
     def own(self, words: Wording) -> Wording:
         """With its unit of tonnage and its labels."""
-        labels = {key: in_language(text, words("language")) for key, text in self.labels.items()}
+        plain = [model.name for model in self.models if model.name == model.method]
+        labels = {name: words.get(f"suitability.method.{name}", name) for name in plain}
+        labels |= {key: in_language(text, words("language")) for key, text in self.labels.items()}
         return replace(words.sized(self.tonnage), labels=labels)
 
     @property
