@@ -34,12 +34,16 @@ def rerun(tmp_path_factory):
 
 
 def test_the_report_has_both_chapters_and_the_fingerprint(rerun):
-    files = (rerun / f"results/reports/{volume}.fr.html" for volume in ("report", "audit"))
+    files = (
+        rerun / f"results/reports/{volume}.fr.html" for volume in ("advice", "report", "audit")
+    )
     page = "".join(file.read_text(encoding="utf-8") for file in files)
     text = " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page)).split())
     for part in (
         *("Changements depuis la dernière évaluation", "Données révisées", "4 500 9 000"),
-        *("Audit des résultats publiés", "A *paper*", "Tableau 1 fmsy 0,40 0,300", "sont simulées"),
+        *("Audit des résultats publiés", "A *paper*", "sont simulées"),
+        "Tableau 1 fmsy 0,40 Calcul à partir de : r (Tableau 1) 0,300",
+        "avis pour 2022 était de",
         json.loads((rerun / "results/manifest.json").read_text())["fingerprint"],
     ):
         assert part in text
