@@ -43,7 +43,7 @@ def test_the_report_has_both_chapters_and_the_fingerprint(rerun):
         *("Changements depuis la dernière évaluation", "Données révisées", "4 500 9 000"),
         *("Audit des résultats publiés", "A *paper*", "sont simulées"),
         "Tableau 1 fmsy 0,40 Calcul à partir de : r (Tableau 1) 0,300",
-        "avis pour 2022 était de",
+        "Aucun tonnage conseillé antérieur",  # that run was made without its advice
         json.loads((rerun / "results/manifest.json").read_text())["fingerprint"],
     ):
         assert part in text
