@@ -5,8 +5,8 @@ note:
   en: Equations 2, 7 and 11 are garbled in the copy that was read, so no check rests on them. Allache follows JABBA's and LBB's own definitions.
   fr: Les équations 2, 7 et 11 sont altérées dans l’exemplaire consulté ; aucun contrôle ne s’y appuie. Allache suit les définitions propres à JABBA et à LBB.
 needs:
-  en: The catch by species and the Nansen acoustic index, 1995 to 2021 (files of the kinds catch and index).
-  fr: Les captures par espèce et l’indice acoustique du Nansen, de 1995 à 2021 (fichiers de type catch et index).
+  en: The catch by species and the Nansen acoustic index, 1995 to 2021. With them, the stock's own chapter gives the errors of fit and the quadrants' probabilities.
+  fr: Les captures par espèce et l’indice acoustique du Nansen, de 1995 à 2021. Le chapitre du stock donne alors les erreurs d’ajustement et les probabilités des quadrants.
 labels:
   round: {en: round sardinella, fr: sardinelle ronde}
   flat: {en: flat sardinella, fr: sardinelle plate}

@@ -2,8 +2,8 @@
 title: Meissa et al. (2021)
 citation: "A comparison of three data-poor stock assessment methods for the pink spiny lobster fishery in Mauritania. Frontiers in Marine Science 8: 714250. doi:10.3389/fmars.2021.714250. CC BY."
 needs:
-  en: The monthly catch, effort and mean weight of 2015 to 2019 (a file of the kind catch_effort), and the yearly catch from 2006.
-  fr: Les captures, l’effort et le poids moyen mensuels de 2015 à 2019 (fichier de type catch_effort), et les captures annuelles depuis 2006.
+  en: The authors' own fits. Allache's searches and standard errors are not CatDyn's, so no rerun is compared with the CVs, the variance or the count of fits.
+  fr: Les ajustements des auteurs. Les recherches et les erreurs types d’Allache ne sont pas celles de CatDyn ; aucun recalcul n’est donc comparé aux CV, à la variance ni au nombre d’ajustements.
 labels:
   low: {en: r 0.1–0.5, fr: "r 0,1–0,5"}
   medium: {en: r 0.5–1, fr: "r 0,5–1"}

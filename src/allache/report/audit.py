@@ -53,6 +53,8 @@ def _printed(row: Row, words: Wording) -> str:
     printed = row["published"]
     plain = is_number(printed) and "e" not in printed.lower()
     shown = _like(printed, printed, words, 0) if plain else escape(printed)
+    if is_number(printed):
+        shown = shown.replace(".", words("decimal_mark"))
     return f"{shown}\N{NO-BREAK SPACE}{escape(row['unit'])}" if row["unit"] else shown
 
 
@@ -67,6 +69,12 @@ def _table_of(row: Row) -> str:
     return "ranges" if is_range else row["verdict"]
 
 
+def _other_print(claim: Claim) -> str:
+    """The other printed number, where the formula only names one."""
+    named = claim.check and re.fullmatch(r"[A-Za-z][\w.\[\]]*", claim.check.equals or "")
+    return claim.sources[0].printed if named and len(claim.sources) == 1 else ""
+
+
 def _compared(claim: Claim, words: Wording) -> str:
     """In the register's words, or else by the numbers that the formula takes. Never the formula."""
     assert claim.check is not None
@@ -75,7 +83,7 @@ def _compared(claim: Claim, words: Wording) -> str:
     named = words("audit.compared.and").join(dict.fromkeys(labels))
     if claim.check.what:
         text = _text(claim.check.what, words)
-    elif len(labels) == 1 and re.fullmatch(r"[A-Za-z][\w.\[\]]*", claim.check.equals or ""):
+    elif _other_print(claim):
         text = named
     elif 0 < len(labels) <= _FEW:
         text = words("audit.compared.few", values=named)
@@ -131,7 +139,11 @@ class Section:
         if row["verdict"] in _INTERNAL:
             cells["compared"] = _compared(claim, words)
         cells["recomputed"] = _like(row["recomputed"], printed, words)
-        if row["verdict"] != verdicts.INDICATIVE:
+        if (other := _other_print(claim)) and float(other) == float(row["recomputed"]):
+            cells["recomputed"] = _like(other, other, words, 0)
+        if row["verdict"] in _INTERNAL and row["basis"] != "limits":
+            cells["accepted"] = ""  # the two numbers say it all
+        elif row["verdict"] != verdicts.INDICATIVE:
             ends = {
                 end: _like(row[f"accepted_{end}"], printed, words) for end in ("lower", "upper")
             }
