@@ -5,9 +5,9 @@ from typing import Any
 
 import pandas as pd
 
-from allache.advice.rules import IN_FORCE, UNKNOWN
+from allache.advice.rules import UNKNOWN
 from allache.results.files import read_csv
-from allache.results.trials import statistics
+from allache.results.trials import long_term_risks
 from allache.settings import in_language
 from allache.study.config import Study
 from allache.wording import Wording
@@ -44,8 +44,8 @@ def _advice(study: Study, stock: str, row: Mapping[Any, Any], words: Wording) ->
     yield words(f"terminal.{'decision' if is_the_groups else 'advice'}", text=" ".join(said))
     performance = read_csv(study.folder / "results" / stock / "mse/performance.csv")
     # The test is of the rule, and says nothing of a catch that the group set in its place.
-    if not is_the_groups and len(tested := statistics(performance, "long")):
-        own, none = (words.percent(tested["risk3"][rule]) for rule in (IN_FORCE, "no_catch"))
+    if not is_the_groups and (risks := long_term_risks(performance)):
+        own, none = map(words.percent, risks)
         yield words("terminal.risk", own=own, none=none)
 
 

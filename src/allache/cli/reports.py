@@ -2,9 +2,10 @@
 
 from allache.audit.published import published_files
 from allache.study.config import Study
+from allache.study.volumes import VOLUMES
 from allache.wording import Wording
 
-_VOLUMES = ("advice", "report", "simulated", "bioeconomics", "audit", "tables")
+_VOLUMES = (*VOLUMES, "tables")
 
 
 def print_reports(study: Study, words: Wording, has_simulated: bool) -> None:

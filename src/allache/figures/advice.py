@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 
 from allache.advice.rules import IN_FORCE
 from allache.figures import style
+from allache.mse.settings import ACCEPTED_RISK
 from allache.results.assessment import Assessment
 from allache.results.trials import statistics
 from allache.wording import Wording
@@ -55,7 +56,7 @@ def trade_off(stock: Assessment, words: Wording) -> Figure | None:
         label = words.get(f"harvest_rule.{rule}", str(rule))
         by_risk.plot(100 * row["risk3"], 100 * row["catch_over_msy"], label=label, **look)  # type: ignore[arg-type]
         by_change.plot(100 * row["aav"], 100 * row["catch_over_msy"], **look)  # type: ignore[arg-type]
-    limit = 100 * table["risk3"]["no_catch"] + 5
+    limit = 100 * table["risk3"]["no_catch"] + 100 * ACCEPTED_RISK
     by_risk.axvline(limit, color=style.INK, lw=0.8, ls=":", label=words("legend.risk_limit"))
     for panel, name in ((by_risk, "risk3"), (by_change, "aav")):
         style.label(panel, words, words("axis.catch_over_msy"), words(f"axis.{name}"))

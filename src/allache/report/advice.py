@@ -27,6 +27,12 @@ def option_name(name: str, chapter: StockChapter, words: Wording) -> str:
     return words(f"option.{name}", share=words.percent(1 - chapter.settings.advice.risk))
 
 
+def basis_in_words(chapter: StockChapter, words: Wording) -> str:
+    """The option that binds, to go within a sentence."""
+    name = option_name(chapter.advice_row["option"], chapter, words)
+    return name[0].lower() + name[1:]
+
+
 def own_words(chapter: StockChapter, part: str, words: Wording) -> str:
     text = getattr(chapter.settings.advice.override, part, None)
     return escape(in_language(text, words("language")))
@@ -100,11 +106,10 @@ def advice_sentences(chapter: StockChapter, words: Wording) -> str:
     row, options = chapter.advice_row, chapter.advice.options
     if not row["option"]:
         return words("text.no_advice")
-    basis = option_name(row["option"], chapter, words)
     values = {"year": int(row["advice_year"]), "catch": words.tonnes(row["rule_catch_t"])}
     key = "text.replaced_advice" if is_replaced(chapter) else "text.advice"
     key = "text.closure" if key == "text.advice" and row["rule_catch_t"] == 0 else key
-    said = [words(key, basis=basis[0].lower() + basis[1:], **values)]
+    said = [words(key, basis=basis_in_words(chapter, words), **values)]
     catch = chapter.results.catch
     if key == "text.advice" and row["option"] != "last" and catch.iloc[-1] > 0:
         share = words.percent(row["rule_catch_t"] / catch.iloc[-1])

@@ -1,9 +1,10 @@
 """The tables that set the stocks side by side. Each takes (name, chapter) pairs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import pandas as pd
 
+from allache.advice.labels import BASES
 from allache.advice.pool import status_in_force
 from allache.data.strata import span
 from allache.data.summaries import by_year, labels_of
@@ -27,12 +28,18 @@ def _apart(stocks: Named) -> Named:
     return [(name, chapter) for name, chapter in stocks if not chapter.settings.union_of]
 
 
-def management_table(stocks: Named, words: Wording) -> Table:
-    words, body = _sized(stocks, words), []
+def with_members(stocks: Named, words: Wording) -> Iterator[tuple[str, StockChapter]]:
+    """A union's name says which stocks it sums."""
     titles = {chapter.results.stock: name for name, chapter in stocks}
     for name, chapter in stocks:
         if members := [titles.get(member, escape(member)) for member in chapter.settings.union_of]:
             name += f" [({words('union.of', members=' + '.join(members))})]{{.interval}}"
+        yield name, chapter
+
+
+def management_table(stocks: Named, words: Wording) -> Table:
+    words, body = _sized(stocks, words), []
+    for name, chapter in with_members(stocks, words):
         catch, status = chapter.results.catch, status_in_force(chapter.advice.pool)
         recent = [str(catch.index[-1]), scaled_tonnes(catch.iloc[-1], words)] if len(catch) else []
         if len(catch) >= _YEARS:
@@ -43,9 +50,7 @@ def management_table(stocks: Named, words: Wording) -> Table:
             + f" {words('note.of_msy')}" * of_msy
             if status
             else MISSING
-            for ratio in (
-                ("b_over_bmsy", "f_over_fmsy") if of_msy else ("b_over_b01", "f_over_f01")
-            )
+            for ratio in BASES["msy" if of_msy else "target"]
         ]
         label, advised, basis = advice.summary_cells(chapter, words)
         # The row's year is that of the data, which the advice would otherwise seem to be for.

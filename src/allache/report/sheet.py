@@ -10,7 +10,7 @@ from allache.advice.rules import UNKNOWN, Thresholds
 from allache.report import advice
 from allache.report.chapter import StockChapter
 from allache.report.markdown import Table, escape
-from allache.report.overview import Named
+from allache.report.overview import Named, with_members
 from allache.results import pooled
 from allache.results.trials import long_term_risks
 from allache.wording import MISSING, Wording
@@ -87,11 +87,8 @@ def reasons(chapter: StockChapter, words: Wording) -> str:
 
 
 def _because(chapter: StockChapter, words: Wording) -> str:
-    row, basis = (
-        chapter.advice_row,
-        advice.option_name(chapter.advice_row["option"], chapter, words),
-    )
-    basis, option = basis[0].lower() + basis[1:], row["option"]
+    row = chapter.advice_row
+    option, basis = row["option"], advice.basis_in_words(chapter, words)
     if advice.is_replaced(chapter):
         tonnes = words.tonnes(row["rule_catch_t"])
         return words(
@@ -184,16 +181,14 @@ def shares(chapter: StockChapter, words: Wording) -> str:
 
 
 def regional_table(stocks: Named, shifts: pd.DataFrame | None, words: Wording) -> Table:
-    titles, body = {chapter.results.stock: name for name, chapter in stocks}, []
+    body = []
 
     def dated(tonnes: float, year: Any) -> str:
         is_dated = pd.notna(tonnes) and pd.notna(year)
         return words.tonnes(tonnes) + (f" [({int(year)})]{{.interval}}" if is_dated else "")
 
-    for name, chapter in stocks:
+    for name, chapter in with_members(stocks, words):
         row, catch = chapter.advice_row, chapter.results.catch
-        if members := [titles.get(member, escape(member)) for member in chapter.settings.union_of]:
-            name += f" [({words('union.of', members=' + '.join(members))})]{{.interval}}"
         last = (catch.iloc[-1], catch.index[-1]) if len(catch) else (math.nan, None)
         by_group = f" [({words('option.group')})]{{.interval}}" * advice.is_replaced(chapter)
         risks = long_term_risks(chapter.results.tested("mse", "performance"))
